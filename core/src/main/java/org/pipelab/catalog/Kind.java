@@ -1,0 +1,46 @@
+package org.pipelab.catalog;
+
+import java.util.List;
+import java.util.Locale;
+import org.pipelab.format.NetworkReader;
+import org.pipelab.mesh.MeshPlugin;
+import org.pipelab.plugin.Option;
+import org.pipelab.plugin.Plugin;
+import org.pipelab.reference.ReferencePlugin;
+import org.pipelab.scheme.SchemePlugin;
+import org.pipelab.time.StepperPlugin;
+
+/** The kinds of plugin. Later releases may add kinds. */
+public enum Kind {
+    SCHEME(SchemePlugin.class),
+    MESH(MeshPlugin.class),
+    STEPPER(StepperPlugin.class),
+    REFERENCE(ReferencePlugin.class),
+    READER(NetworkReader.class);
+
+    private final Class<? extends Plugin> service;
+
+    Kind(Class<? extends Plugin> service) {
+        this.service = service;
+    }
+
+    /** The interface that a plugin of this kind is registered under. */
+    public Class<? extends Plugin> service() {
+        return service;
+    }
+
+    /** The kind's name in messages and on the command line. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The keys that Pipelab itself reads beside {@code use}, for every plugin of this kind. */
+    public List<Option<?>> commonOptions() {
+        return switch (this) {
+            case MESH ->
+                List.of(Option.positive("size", "cell width away from layers; may use length, area and speed"));
+            case STEPPER -> List.of(Option.positive("step", "longest time step"));
+            default -> List.of();
+        };
+    }
+}

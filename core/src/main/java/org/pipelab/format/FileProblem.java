@@ -1,0 +1,38 @@
+package org.pipelab.format;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The problem that a network file brings, in metres and seconds. The values of such a file's pipes and vertices are
+ * defaults: a key that the study's {@code problem} sets replaces them.
+ */
+@ConsumerType
+public interface FileProblem {
+    double end();
+
+    /** The ascending times at which the file wants output, up to the end. */
+    double[] reportTimes();
+
+    /** The fluid's kinematic viscosity, for {@code diffusion: taylor}. */
+    default OptionalDouble viscosity() {
+        return OptionalDouble.empty();
+    }
+
+    /** The molecular diffusivity, for {@code diffusion: taylor}. */
+    default OptionalDouble diffusivity() {
+        return OptionalDouble.empty();
+    }
+
+    /** A pipe's shear velocity u* as a function of its speed, for {@code diffusion: taylor}; else the pipe is smooth. */
+    default Optional<DoubleUnaryOperator> shearVelocity(int pipe) {
+        return Optional.empty();
+    }
+
+    /** The unit of the values, such as mg/L, for labels. */
+    default String unit() {
+        return "";
+    }
+}

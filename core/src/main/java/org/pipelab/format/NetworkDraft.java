@@ -1,0 +1,106 @@
+package org.pipelab.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.input.Origin;
+import org.pipelab.model.Hydraulics;
+import org.pipelab.model.Link;
+
+/**
+ * What a reader found in a file. The study completes it to a {@link org.pipelab.model.Problem}, whose pipes, links and
+ * declared vertices are numbered in the order in which they were added here.
+ */
+public final class NetworkDraft {
+    private final List<PipeDraft> pipes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<VertexDraft> vertices = new ArrayList<>();
+    private final Map<String, String> aliases = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Hydraulics hydraulics;
+    private double horizon = Double.POSITIVE_INFINITY;
+    private @Nullable FileProblem problem;
+    private boolean withdrawals;
+
+    public PipeDraft addPipe(String id, String from, String to, Origin origin) {
+        PipeDraft pipe = new PipeDraft(id, from, to, origin);
+        pipes.add(pipe);
+        return pipe;
+    }
+
+    public void addLink(Link link) {
+        links.add(link);
+    }
+
+    public VertexDraft addVertex(String id, Origin origin) {
+        VertexDraft vertex = new VertexDraft(id, origin);
+        vertices.add(vertex);
+        return vertex;
+    }
+
+    /** Lets a further id name a vertex, as after two vertices were merged. */
+    public void addAlias(String alias, String vertex) {
+        aliases.put(alias, vertex);
+    }
+
+    /** Tells the user what the reader changed, approximated or left out. */
+    public void addNote(String note) {
+        notes.add(note);
+    }
+
+    /** Gives the flows in time, which are known up to the horizon. Pipes then give none themselves. */
+    public void setHydraulics(Hydraulics flows, double knownUntil) {
+        hydraulics = flows;
+        horizon = knownUntil;
+    }
+
+    /** Declares that the file brings a whole problem. */
+    public void setProblem(FileProblem value) {
+        problem = value;
+    }
+
+    /** Implies {@code network.withdrawals: true}. */
+    public void allowWithdrawals() {
+        withdrawals = true;
+    }
+
+    public List<PipeDraft> pipes() {
+        return Collections.unmodifiableList(pipes);
+    }
+
+    public List<Link> links() {
+        return Collections.unmodifiableList(links);
+    }
+
+    public List<VertexDraft> vertices() {
+        return Collections.unmodifiableList(vertices);
+    }
+
+    public Map<String, String> aliases() {
+        return Collections.unmodifiableMap(aliases);
+    }
+
+    public List<String> notes() {
+        return Collections.unmodifiableList(notes);
+    }
+
+    public Optional<Hydraulics> hydraulics() {
+        return Optional.ofNullable(hydraulics);
+    }
+
+    public double horizon() {
+        return horizon;
+    }
+
+    public Optional<FileProblem> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    public boolean allowsWithdrawals() {
+        return withdrawals;
+    }
+}

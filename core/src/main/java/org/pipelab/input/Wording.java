@@ -1,0 +1,62 @@
+package org.pipelab.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Phrases that messages about bad input share. */
+public final class Wording {
+    private static final int LISTED_NAMES = 12;
+    private static final int COMPARED_LETTERS = 100;
+
+    private Wording() {}
+
+    /** For example {@code unknown mesh 'gartlnd'; did you mean 'gartland'? Known: gartland, uniform}. */
+    public static String unknown(String what, String name, Collection<String> known) {
+        String head = "unknown " + what + " '" + name + "'";
+        String folded = fold(name);
+        Optional<String> nearest = known.stream().min(Comparator.comparingInt(each -> distance(folded, fold(each))));
+        if (nearest.isEmpty()) {
+            return head + "; there are none to choose from";
+        }
+        boolean close = distance(folded, fold(nearest.get())) <= Math.max(1, name.length() / 2);
+        String list = known.size() <= LISTED_NAMES ? " Known: " + String.join(", ", known) : "";
+        return head
+                + (close ? "; did you mean '" + nearest.get() + "'?" : "; the nearest is '" + nearest.get() + "'.")
+                + list;
+    }
+
+    /** A number to ten digits, without trailing zeros, in every locale alike. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    private static String fold(String name) {
+        return name.substring(0, Math.min(name.length(), COMPARED_LETTERS)).toLowerCase(Locale.ROOT);
+    }
+
+    /** Levenshtein's distance. */
+    private static int distance(String first, String second) {
+        int[] row = IntStream.rangeClosed(0, second.length()).toArray();
+        for (int i = 0; i < first.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < second.length(); j++) {
+                int replaced = diagonal + (first.charAt(i) == second.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+            }
+        }
+        return row[second.length()];
+    }
+}

@@ -1,0 +1,16 @@
+package org.pipelab.mesh;
+
+import java.util.function.DoubleConsumer;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A rule that divides a pipe into cells. Thread-safe. */
+@ConsumerType
+@FunctionalInterface
+public interface Mesh {
+    /**
+     * Hands over the cell widths, from the outflow end going upstream. They are positive and sum to the length.
+     * Never take a width as the difference of two positions far from the outflow end: it may be a few ulps of them.
+     * For a pipe that reverses, Pipelab asks once per end and joins the halves.
+     */
+    void divide(MeshRequest pipe, DoubleConsumer widths);
+}

@@ -1,0 +1,40 @@
+package org.pipelab.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A function on one pipe, such as its source or initial value. Evaluation is thread-safe and allocates nothing. */
+@ConsumerType
+@FunctionalInterface
+public interface Distribution {
+    /** The value at the distance x from the pipe's {@code from} vertex, while the flow has the given speed |v|. */
+    double at(double x, double time, double speed);
+
+    /** False promises that x plays no part. */
+    default boolean variesInSpace() {
+        return true;
+    }
+
+    /** False promises that the time plays no part. */
+    default boolean variesInTime() {
+        return true;
+    }
+
+    static Distribution constant(double value) {
+        return new Distribution() {
+            @Override
+            public double at(double x, double time, double speed) {
+                return value;
+            }
+
+            @Override
+            public boolean variesInSpace() {
+                return false;
+            }
+
+            @Override
+            public boolean variesInTime() {
+                return false;
+            }
+        };
+    }
+}

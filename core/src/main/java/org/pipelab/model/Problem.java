@@ -1,0 +1,148 @@
+package org.pipelab.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Wording;
+
+/** A network with its flows, to be solved from time 0 to {@link #end()}. */
+public final class Problem {
+    private final Network network;
+    private final Hydraulics hydraulics;
+    private final double end;
+    private final boolean withdrawals;
+    private final int periodCount;
+
+    private Problem(Builder builder) {
+        if (!(builder.end > 0 && Double.isFinite(builder.end))) {
+            throw new InputException("the problem's end must be a time above 0, not " + Wording.number(builder.end));
+        }
+        if (builder.pipes.isEmpty()) {
+            throw new InputException("the network has no pipes");
+        }
+        network = new Network(builder.pipes, builder.links, builder.vertices);
+        hydraulics = builder.hydraulics != null
+                ? builder.hydraulics
+                : Hydraulics.steady(
+                        builder.flows.stream().mapToDouble(Double::doubleValue).toArray());
+        end = builder.end;
+        withdrawals = builder.withdrawals;
+        int count = 0;
+        while (count < hydraulics.periodCount() && hydraulics.start(count) < end) {
+            if (count > 0 && !(hydraulics.start(count) > hydraulics.start(count - 1))) {
+                throw new InputException(hydraulics.period(count).origin(), "the periods of the flows run backwards");
+            }
+            count++;
+        }
+        if (count == 0 || hydraulics.start(0) != 0) {
+            throw new InputException("the flows must start at time 0");
+        }
+        periodCount = count;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    /** The number of periods that begin before the end; 1 for steady flows. */
+    public int periodCount() {
+        return periodCount;
+    }
+
+    public double periodStart(int period) {
+        return hydraulics.start(period);
+    }
+
+    public double periodEnd(int period) {
+        return period + 1 < periodCount ? hydraulics.start(period + 1) : end;
+    }
+
+    /** Reads and resolves one period. Nothing is cached. */
+    public Conditions conditions(int period) {
+        return new Conditions(network, hydraulics.period(period), periodStart(period), withdrawals);
+    }
+
+    private void checkEveryPeriod() {
+        for (int period = 0; period < periodCount; period++) {
+            Conditions conditions = conditions(period);
+            for (int pipe = 0; pipe < network.pipes().size(); pipe++) {
+                conditions.diffusion(pipe);
+                conditions.decay(pipe);
+                conditions.ambient(pipe);
+            }
+        }
+    }
+
+    /** Collects a problem's parts. Their order gives their numbers. */
+    public static final class Builder {
+        private final List<Pipe> pipes = new ArrayList<>();
+        private final List<Double> flows = new ArrayList<>();
+        private final List<Link> links = new ArrayList<>();
+        private final List<Vertex> vertices = new ArrayList<>();
+        private @Nullable Hydraulics hydraulics;
+        private double end;
+        private boolean withdrawals;
+
+        private Builder() {}
+
+        /** Adds a pipe with a steady flow. */
+        public Builder pipe(Pipe pipe, double flow) {
+            pipes.add(pipe);
+            flows.add(flow);
+            return this;
+        }
+
+        /** Adds a pipe whose flow comes from the {@link #hydraulics}. */
+        public Builder pipe(Pipe pipe) {
+            return pipe(pipe, 0);
+        }
+
+        public Builder link(Link link) {
+            links.add(link);
+            return this;
+        }
+
+        /** Declares a vertex. One that is never declared is a plain junction. */
+        public Builder vertex(Vertex vertex) {
+            vertices.add(vertex);
+            return this;
+        }
+
+        /** Replaces the steady flows. */
+        public Builder hydraulics(Hydraulics value) {
+            hydraulics = value;
+            return this;
+        }
+
+        public Builder end(double time) {
+            end = time;
+            return this;
+        }
+
+        /** Whether water may leave where pipes meet. At the end of a single pipe it always may. */
+        public Builder withdrawals(boolean allowed) {
+            withdrawals = allowed;
+            return this;
+        }
+
+        /**
+         * Checks the network and every period.
+         *
+         * @throws org.pipelab.input.InputException for a duplicate id, a self-loop, an imbalance or a bad coefficient
+         */
+        public Problem build() {
+            Problem problem = new Problem(this);
+            problem.checkEveryPeriod();
+            return problem;
+        }
+    }
+}

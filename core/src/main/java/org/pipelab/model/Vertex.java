@@ -1,0 +1,145 @@
+package org.pipelab.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Origin;
+
+/**
+ * A vertex with its one value û. With a {@link #value()} it is fixed; otherwise it mixes:
+ * {@code d(volume û)/dt = Σ arriving fluxes + supplied flow · supply + exchange · û + injection
+ * + volume (source − decay (û − ambient))}. {@link Conditions} has the flows.
+ */
+public final class Vertex {
+    private final String id;
+    private final Origin origin;
+    private final @Nullable Signal value;
+    private final @Nullable Signal supply;
+    private final double volume;
+    private final double initial;
+    private final double decay;
+    private final double ambient;
+    private final Signal source;
+
+    private Vertex(Builder builder) {
+        id = builder.id;
+        origin = builder.origin;
+        value = builder.value;
+        supply = builder.supply;
+        volume = Require.notNegative(builder.volume, origin, "vertex", id, "volume");
+        initial = Require.finite(builder.initial, origin, "vertex", id, "initial");
+        decay = Require.finite(builder.decay, origin, "vertex", id, "decay");
+        ambient = Require.finite(builder.ambient, origin, "vertex", id, "ambient");
+        source = builder.source;
+        if (value != null && (supply != null || volume > 0)) {
+            throw new InputException(
+                    origin, "vertex '" + id + "' has a fixed value, so it can have no supply or volume");
+        }
+    }
+
+    /** Starts a plain junction. */
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The prescribed value of a fixed vertex. */
+    public Optional<Signal> value() {
+        return Optional.ofNullable(value);
+    }
+
+    /** The value of the water that enters here. */
+    public Optional<Signal> supply() {
+        return Optional.ofNullable(supply);
+    }
+
+    /** The volume at time 0. */
+    public double volume() {
+        return volume;
+    }
+
+    /** The value at time 0; like decay, ambient and source it matters only with a volume or with no pipe beside. */
+    public double initial() {
+        return initial;
+    }
+
+    public double decay() {
+        return decay;
+    }
+
+    public double ambient() {
+        return ambient;
+    }
+
+    public Signal source() {
+        return source;
+    }
+
+    /** Collects a vertex's properties. */
+    public static final class Builder {
+        private final String id;
+        private Origin origin = Origin.NONE;
+        private @Nullable Signal value;
+        private @Nullable Signal supply;
+        private double volume;
+        private double initial;
+        private double decay;
+        private double ambient;
+        private Signal source = Signal.constant(0);
+
+        private Builder(String id) {
+            this.id = id;
+        }
+
+        public Builder origin(Origin place) {
+            origin = place;
+            return this;
+        }
+
+        public Builder value(Signal signal) {
+            value = signal;
+            return this;
+        }
+
+        public Builder supply(Signal signal) {
+            supply = signal;
+            return this;
+        }
+
+        public Builder volume(double number) {
+            volume = number;
+            return this;
+        }
+
+        public Builder initial(double number) {
+            initial = number;
+            return this;
+        }
+
+        public Builder decay(double number) {
+            decay = number;
+            return this;
+        }
+
+        public Builder ambient(double number) {
+            ambient = number;
+            return this;
+        }
+
+        public Builder source(Signal signal) {
+            source = signal;
+            return this;
+        }
+
+        public Vertex build() {
+            return new Vertex(this);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.pipelab.reference;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.pipelab.model.Location;
+import org.pipelab.simulation.Discretization;
+
+/** The reference solution of one problem. Runs use it from several threads at once. */
+@ConsumerType
+public interface Reference {
+    /** Throws an {@link org.pipelab.input.InputException} if the run cannot be measured. Asked before a study starts. */
+    default void check(Discretization run) {}
+
+    /** An estimate of the heap that measuring the run takes, in bytes. */
+    default long memory(Discretization run) {
+        return 0;
+    }
+
+    ErrorMeter meter(Discretization run);
+
+    /** The reference's own values at a place, at ascending times; empty if it has none apart from a run. */
+    default Optional<double[]> history(Location location, double[] times) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,22 @@
+package org.pipelab.scheme;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A scheme whose cells couple directly, which makes each pipe one banded block. Its elements use an end value only
+ * where {@link Cell#touchesVertex} holds: there are none between the cells.
+ */
+@ConsumerType
+public interface BandedScheme extends Scheme {
+    /** Adds the terms that join the elements of one pipe, which are listed from left to right. */
+    void couple(List<Element> elements, Coupling stiffness);
+
+    /** The stiffness block of a whole pipe. The farthest pair of cells that a term joins sets the width of the band. */
+    @ProviderType
+    interface Coupling {
+        /** Adds {@code factor · trial · test}, for point values of the elements with the given numbers. */
+        void addProduct(double factor, int trialCell, Field trial, int testCell, Field test);
+    }
+}

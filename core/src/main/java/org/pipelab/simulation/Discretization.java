@@ -1,0 +1,58 @@
+package org.pipelab.simulation;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.mesh.Grid;
+import org.pipelab.model.Problem;
+
+/** A method laid on a problem: the grids and the time steps, with nothing assembled yet. Immutable. */
+@ProviderType
+public interface Discretization {
+    /** The most cells of one run. */
+    int MAX_ELEMENTS = 10_000_000;
+
+    /** The most time steps of one run. */
+    int MAX_STEPS = 10_000_000;
+
+    /**
+     * Meshes the problem and divides its time.
+     *
+     * @throws org.pipelab.input.InputException past a limit, or if the scheme objects to a pipe
+     */
+    static Discretization of(Problem problem, Method method) {
+        throw new UnsupportedOperationException("the solver is on its way");
+    }
+
+    /** The problem as given, with its true diffusion. */
+    Problem problem();
+
+    Method method();
+
+    /** Whether the run drops the diffusion and uses the uniform mesh. */
+    boolean isTransportLimit();
+
+    Grid grid(int pipe);
+
+    List<Span> spans();
+
+    int elements();
+
+    /** The unknowns of {@code M u' + K u = f} in the first period: interior and end values, and mixing vertices. */
+    long unknowns();
+
+    int steps();
+
+    /** A generous estimate of the heap that one run takes, in bytes. */
+    long memory();
+
+    /** This discretization with every cell and every step bisected so many times; the limits apply. */
+    Discretization bisected(int levels);
+
+    /** Assembles the first period and projects the initial value, for a run on the calling thread. */
+    default Simulation start() {
+        return start(1);
+    }
+
+    /** The same, for a run that shares its sweeps among threads and must be closed. Their number changes no result. */
+    Simulation start(int threads);
+}

@@ -1,0 +1,28 @@
+package org.pipelab.simulation;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.model.Location;
+
+/** The discrete solution at one time: a polynomial on each cell, whatever the scheme, and a value at each vertex. */
+@ProviderType
+public interface Solution {
+    /** Fills degree + 1 entries with a cell's coefficients of the {@link org.pipelab.algebra.Legendre} polynomials. */
+    void coefficients(int pipe, int cell, double[] into);
+
+    /** The value at a position in a cell, from 0 at its left node to 1 at its right. */
+    double value(int pipe, int cell, double position);
+
+    double vertex(int vertex);
+
+    /** The value at a place. Where it jumps between two cells, this is the mean of both sides. */
+    double at(Location location);
+
+    /** The lowest value in any cell or vertex. */
+    double minimum();
+
+    /** The highest value in any cell or vertex. */
+    double maximum();
+
+    /** Σ area · capacity · ∫ u over the pipes, plus Σ volume · û over the vertices. */
+    double mass();
+}

@@ -1,0 +1,48 @@
+package org.pipelab.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.catalog.Installed;
+import org.pipelab.simulation.Method;
+
+/** One method at one point of the sweep: one row of the results. Small until its parts are asked for. */
+@ProviderType
+public interface Case {
+    String methodName();
+
+    /** The values of the sweep variables, in their order. */
+    Map<String, Double> variables();
+
+    /** What is solved. Cases that differ only in their method share the same object. */
+    Setting setting();
+
+    /** Creates the method from its plugins, which may throw. */
+    Method method();
+
+    /** The plugins that decide the result: scheme, mesh, stepper, and any reference and reader. */
+    List<Installed> plugins();
+
+    /**
+     * All that decides the result beside the plugins' code and the content of the {@link Setting#inputs() inputs}, as
+     * maps, lists, strings, numbers and booleans. It has no absolute path and nothing about any other case.
+     */
+    Map<String, Object> definition();
+
+    /** The size of the work; empty if a plugin threw while the study was checked, so that the case will fail. */
+    Optional<Size> size();
+
+    /** The size of a case. */
+    @ProviderType
+    interface Size {
+        int elements();
+
+        long unknowns();
+
+        int steps();
+
+        /** An estimate of the heap that the run and its reference take, in bytes. */
+        long memory();
+    }
+}

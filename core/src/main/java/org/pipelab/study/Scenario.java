@@ -1,0 +1,32 @@
+package org.pipelab.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.model.Problem;
+import org.pipelab.reference.Reference;
+
+/** A built {@link Setting}: the problem and what to observe of it. Thread-safe. */
+@ProviderType
+public interface Scenario {
+    Problem problem();
+
+    Optional<Reference> reference();
+
+    List<Probe> probes();
+
+    /** Ascending, from 0 to the end. */
+    double[] outputTimes();
+
+    /** The pair x, y of a vertex in drawings, from the network file or {@code network.positions}. */
+    Optional<double[]> position(int vertex);
+
+    /** The vertices that profiles are drawn along, from {@code output.path}; empty leaves the choice to the report. */
+    List<Integer> path();
+
+    /** The unit of the values, if the network file names one. */
+    String unit();
+
+    /** A pipe's source or initial value as a number or a formula in x and t alone, for {@code network.csv}. */
+    String formula(int pipe, String key);
+}

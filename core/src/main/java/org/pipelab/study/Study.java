@@ -1,0 +1,42 @@
+package org.pipelab.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.catalog.Catalog;
+
+/** A study whose every case has been checked. Thread-safe. */
+@ProviderType
+public interface Study {
+    /**
+     * Reads a study file.
+     *
+     * @param overrides settings of the form {@code key.path=value}, as {@code --set} takes them
+     * @throws org.pipelab.input.InputException for any fault in the study or its input files
+     */
+    static Study read(Path file, List<String> overrides, Catalog plugins) {
+        throw new UnsupportedOperationException("the study reader is on its way");
+    }
+
+    Path file();
+
+    List<String> overrides();
+
+    String title();
+
+    /** The sweep variables in their order; orders are taken along the last. */
+    List<String> variables();
+
+    /** Method by method, each through all combinations of the sweep, with the last variable running fastest. */
+    List<Case> cases();
+
+    /** Every file beside the study itself that was read. */
+    List<Path> inputs();
+
+    /** What the user should know although it is no error. */
+    List<String> notes();
+
+    /** The study with overrides and defaults filled in, as maps, lists, strings, numbers and booleans. */
+    Map<String, Object> resolved();
+}

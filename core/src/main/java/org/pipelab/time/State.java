@@ -1,0 +1,13 @@
+package org.pipelab.time;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A vector u of the system. It is opaque, so that the solver can lay it out for speed. */
+@ProviderType
+public interface State {
+    /** {@code this = other}. */
+    void set(State other);
+
+    /** {@code this = a x + b y}; x or y may be this state. */
+    void set(double a, State x, double b, State y);
+}

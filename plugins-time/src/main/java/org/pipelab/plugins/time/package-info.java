@@ -1,0 +1,5 @@
+/** Time steppers. */
+@NullMarked
+package org.pipelab.plugins.time;
+
+import org.jspecify.annotations.NullMarked;
