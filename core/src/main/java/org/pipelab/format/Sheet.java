@@ -33,7 +33,8 @@ record Sheet(char delimiter, Line header, List<Line> body) {
         char delimiter = ',';
         int headerRow = -1;
         long best = -1;
-        for (char candidate : delimiters.toCharArray()) {
+        for (int at = 0; at < delimiters.length(); at++) {
+            char candidate = delimiters.charAt(at);
             List<Line> top = split(file, content, candidate, SEARCHED_ROWS);
             for (int row = 0; row < top.size(); row++) {
                 List<String> cells = top.get(row).cells();
