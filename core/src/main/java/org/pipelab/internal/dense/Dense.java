@@ -32,4 +32,36 @@ public final class Dense {
         int size = matrix.length;
         return Matrices.getArray(new DenseMatrix(matrix).solve(Matrices.identity(size), zeros(size, size)));
     }
+
+    /**
+     * Solves the system whose right-hand side is the last column, and leaves the solution there. This is for a matrix
+     * that changes in every step, where MTJ's solve would allocate.
+     */
+    public static void solveInPlace(double[][] rows) {
+        int size = rows.length;
+        for (int pivot = 0; pivot < size; pivot++) {
+            int best = pivot;
+            for (int i = pivot + 1; i < size; i++) {
+                best = Math.abs(rows[i][pivot]) > Math.abs(rows[best][pivot]) ? i : best;
+            }
+            double[] top = rows[best];
+            rows[best] = rows[pivot];
+            rows[pivot] = top;
+            for (int i = pivot + 1; i < size; i++) {
+                double[] row = rows[i];
+                double factor = row[pivot] / top[pivot];
+                if (!(Math.abs(factor) < Subnormals.NEGLIGIBLE)) {
+                    for (int j = pivot + 1; j <= size; j++) {
+                        row[j] -= factor * top[j];
+                    }
+                }
+            }
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            for (int j = i + 1; j < size; j++) {
+                rows[i][size] -= rows[i][j] * rows[j][size];
+            }
+            rows[i][size] /= rows[i][i];
+        }
+    }
 }

@@ -1,0 +1,156 @@
+package org.pipelab.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Wording;
+import org.pipelab.internal.solver.Run;
+import org.pipelab.mesh.Grid;
+import org.pipelab.mesh.MeshRequest;
+import org.pipelab.model.Pipe;
+import org.pipelab.model.Problem;
+import org.pipelab.simulation.Discretization;
+import org.pipelab.simulation.Method;
+import org.pipelab.simulation.Simulation;
+import org.pipelab.simulation.Span;
+
+/** The grids and spans of one run. */
+public final class Plan implements Discretization {
+    private final Problem problem;
+    private final Method method;
+    private final boolean transportLimit;
+    private final boolean reacts;
+    private final List<Grid> grids;
+    private final List<TimeSpan> spans;
+
+    private Plan(
+            Problem problem,
+            Method method,
+            boolean transportLimit,
+            boolean reacts,
+            List<Grid> grids,
+            List<TimeSpan> spans) {
+        this.problem = problem;
+        this.method = method;
+        this.transportLimit = transportLimit;
+        this.reacts = reacts;
+        this.grids = grids;
+        this.spans = List.copyOf(spans);
+    }
+
+    public static Plan of(Problem problem, Method method) {
+        List<Pipe> pipes = problem.network().pipes();
+        Survey survey = new Survey(problem, method.scheme());
+        int degree = method.scheme().degree();
+        List<MeshRequest> requests = new ArrayList<>();
+        double uniformCells = 0;
+        boolean layersUnresolvable = true;
+        for (int p = 0; p < pipes.size(); p++) {
+            Pipe pipe = pipes.get(p);
+            double size = method.size().of(pipe, survey.peakSpeed(p));
+            if (!(size > 0 && Double.isFinite(size))) {
+                throw new InputException("the mesh size must be a number above 0, but is " + Wording.number(size)
+                        + " on pipe '" + pipe.id() + "'");
+            }
+            uniformCells += pipe.length() / size - 1e-9;
+            layersUnresolvable &=
+                    survey.widestLayer(p) / pipe.length() < Math.pow(Math.min(1, size / pipe.length()), 2 * degree);
+            requests.add(MeshRequest.of(pipe.length(), size).withDegree(degree));
+        }
+        Meshing.checkLimit(uniformCells);
+        boolean limit = switch (method.transportLimit()) {
+            case NEVER -> false;
+            case ALWAYS -> true;
+            case AUTO -> layersUnresolvable;
+        };
+        survey.refuseIfSchemeObjects(limit);
+        List<TimeSpan> spans = Timeline.spans(problem, method.step());
+        Meshing meshing = new Meshing(limit ? Meshing.UNIFORM : method.mesh(), survey);
+        List<Grid> grids = new ArrayList<>();
+        for (int p = 0; p < pipes.size(); p++) {
+            grids.add(meshing.grid(p, pipes.get(p), requests.get(p)));
+        }
+        return new Plan(problem, method, limit, survey.reacts(), grids, spans);
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Method method() {
+        return method;
+    }
+
+    @Override
+    public boolean isTransportLimit() {
+        return transportLimit;
+    }
+
+    /** Whether any pipe ever has decay or a source. */
+    public boolean reacts() {
+        return reacts;
+    }
+
+    @Override
+    public Grid grid(int pipe) {
+        return grids.get(pipe);
+    }
+
+    @Override
+    public List<Span> spans() {
+        return Collections.unmodifiableList(spans);
+    }
+
+    public List<TimeSpan> timeSpans() {
+        return spans;
+    }
+
+    @Override
+    public int elements() {
+        int elements = 0;
+        for (Grid grid : grids) {
+            elements += grid.cells();
+        }
+        return elements;
+    }
+
+    @Override
+    public long unknowns() {
+        return Sizes.unknowns(this);
+    }
+
+    @Override
+    public int steps() {
+        return spans.stream().mapToInt(Span::steps).sum();
+    }
+
+    @Override
+    public long memory() {
+        return Sizes.memory(this);
+    }
+
+    @Override
+    public Discretization bisected(int levels) {
+        if (levels < 0) {
+            throw new IllegalArgumentException("levels must not be negative");
+        }
+        Meshing.checkLimit(Math.scalb((double) elements(), levels));
+        Timeline.checkLimit(Math.scalb((double) steps(), levels));
+        int parts = 1 << levels;
+        return new Plan(
+                problem,
+                method,
+                transportLimit,
+                reacts,
+                grids.stream().map(grid -> grid.subdivided(parts)).toList(),
+                spans.stream().map(span -> span.subdivided(parts)).toList());
+    }
+
+    @Override
+    public Simulation start(int threads) {
+        return new Run(this, threads);
+    }
+}

@@ -1,0 +1,60 @@
+package org.pipelab.internal.plan;
+
+import java.util.List;
+import org.pipelab.model.Conditions;
+import org.pipelab.model.End;
+import org.pipelab.model.Network;
+import org.pipelab.model.Pipe;
+import org.pipelab.scheme.BandedScheme;
+
+/** Counts a run's unknowns and estimates its memory, without assembling it. */
+public final class Sizes {
+    /** Up to so many cells a run keeps its blocks and dense-output maps; a larger one rebuilds them when it needs them. */
+    public static final int CACHED_ELEMENTS = 200_000;
+
+    private static final int BYTES_PER_PIPE = 700;
+
+    private Sizes() {}
+
+    /** Takes a pipe's second cell as typical of all that touch no vertex. */
+    static long unknowns(Plan plan) {
+        Network network = plan.problem().network();
+        Conditions conditions = plan.problem().conditions(0);
+        boolean banded = plan.method().scheme() instanceof BandedScheme;
+        long count = network.vertices().stream()
+                .filter(vertex -> vertex.value().isEmpty())
+                .count();
+        for (int p = 0; p < network.pipes().size(); p++) {
+            PipeCells pipe = new PipeCells(plan, conditions, p);
+            long cells = pipe.grid().cells();
+            count += pipe.elementAt(End.LEFT).unknowns() - 2 + (banded ? 0 : cells - 1);
+            count += cells > 1 ? pipe.elementAt(End.RIGHT).unknowns() - 2 : 0;
+            count += cells > 2 ? (cells - 2) * (pipe.elements(1, 2)[0].unknowns() - 2) : 0;
+        }
+        return count;
+    }
+
+    static long memory(Plan plan) {
+        long modes = plan.method().scheme().degree() + 1L;
+        long stages = plan.method().stepper().order() / 2 + 1L;
+        boolean banded = plan.method().scheme() instanceof BandedScheme;
+        long ports = stages * (banded ? modes + 2 : 2);
+        long rows = modes + (plan.reacts() ? 1 : 0);
+        long inputs = rows + sourceInputs(plan, modes, stages);
+        long update = rows * (inputs + ports);
+        long chain = stages * (banded ? 16 * modes * modes : 5);
+        long doubles = ports * (inputs + 1) + update + chain + (stages + 5) * rows + 3;
+        if (plan.elements() <= CACHED_ELEMENTS) {
+            doubles += (stages + 1) * update + 5 * (modes + 2) * (modes + 2);
+        }
+        return Double.BYTES * doubles * plan.elements()
+                + (long) BYTES_PER_PIPE * plan.problem().network().pipes().size();
+    }
+
+    private static long sourceInputs(Plan plan, long modes, long stages) {
+        List<Pipe> pipes = plan.problem().network().pipes();
+        boolean inSpace = pipes.stream().anyMatch(pipe -> pipe.source().variesInSpace());
+        boolean inTime = pipes.stream().anyMatch(pipe -> pipe.source().variesInTime());
+        return plan.reacts() ? (inSpace ? modes : 1) * (inTime ? stages : 1) : 0;
+    }
+}

@@ -1,0 +1,113 @@
+package org.pipelab.internal.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.internal.dense.Subnormals;
+
+/**
+ * A small matrix on each cell of a tile: {@code outputs[r][cell] = Σ_c entry[r][c][cell] · inputs[c][cell]}. Each entry
+ * is an array along the cells, so one short loop, which the JIT compiler vectorises, serves every size of matrix.
+ */
+final class CellwiseMap {
+    private static final int TERMS_PER_PASS = 3;
+    private static final double[] SHARED_ZEROS = new double[1024];
+
+    private final int cells;
+    private final double[] zeros;
+
+    /** For each row the entries that are not zero everywhere, padded with zeros to whole passes, and their columns. */
+    private final double[][][] entries;
+
+    private final int[][] columns;
+
+    private CellwiseMap(Builder builder) {
+        cells = builder.cells;
+        zeros = cells <= SHARED_ZEROS.length ? SHARED_ZEROS : new double[cells];
+        int rows = builder.entries.length / builder.columns;
+        entries = new double[rows][][];
+        columns = new int[rows][];
+        for (int row = 0; row < rows; row++) {
+            double[][] kept = new double[builder.columns + TERMS_PER_PASS][];
+            Arrays.fill(kept, zeros);
+            columns[row] = new int[kept.length];
+            int count = 0;
+            for (int column = 0; column < builder.columns; column++) {
+                double[] entry = builder.entries[row * builder.columns + column];
+                if (entry != null) {
+                    kept[count] = entry;
+                    columns[row][count++] = column;
+                }
+            }
+            int passes = Math.max(1, (count + TERMS_PER_PASS - 1) / TERMS_PER_PASS);
+            entries[row] = Arrays.copyOf(kept, passes * TERMS_PER_PASS);
+        }
+    }
+
+    void apply(double[][] inputs, double[][] outputs) {
+        for (int row = 0; row < entries.length; row++) {
+            double[][] entry = entries[row];
+            int[] column = columns[row];
+            for (int t = 0; t < entry.length; t += TERMS_PER_PASS) {
+                pass(
+                        cells,
+                        outputs[row],
+                        t == 0 ? zeros : outputs[row],
+                        entry[t],
+                        inputs[column[t]],
+                        entry[t + 1],
+                        inputs[column[t + 1]],
+                        entry[t + 2],
+                        inputs[column[t + 2]]);
+            }
+        }
+    }
+
+    private static void pass(
+            int cells,
+            double[] out,
+            double[] base,
+            double[] a,
+            double[] x,
+            double[] b,
+            double[] y,
+            double[] c,
+            double[] z) {
+        for (int i = 0; i < cells; i++) {
+            out[i] = Subnormals.flush(base[i] + a[i] * x[i] + b[i] * y[i] + c[i] * z[i]);
+        }
+    }
+
+    /** Collects the matrices of runs of equal cells. */
+    static final class Builder {
+        private final int cells;
+        private final int columns;
+        private final double[] @Nullable [] entries;
+
+        Builder(int cells, int rows, int columns) {
+            this.cells = cells;
+            this.columns = columns;
+            entries = new double[rows * columns][];
+        }
+
+        /** Gives the cells from first up to end one matrix, flat and row by row. */
+        void set(int first, int end, double[] matrix) {
+            for (int i = 0; i < entries.length; i++) {
+                double value = matrix[i];
+                if (value != 0) {
+                    double[] entry = entries[i];
+                    if (entry == null) {
+                        entry = new double[cells];
+                        entries[i] = entry;
+                    }
+                    for (int cell = first; cell < end; cell++) {
+                        entry[cell] = value;
+                    }
+                }
+            }
+        }
+
+        CellwiseMap build() {
+            return new CellwiseMap(this);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.pipelab.internal.solver;
+
+/** One tile's part in a step, with the values of its ports. */
+final class TileSweep {
+    final TileFactors factors;
+
+    private final int firstSegment;
+    private final TileSource source;
+    private final double[][] ports;
+
+    /** The rows of the state that the step starts from, the source's arrays, and the ports. */
+    private final double[][] inputs;
+
+    TileSweep(Tile tile, TileFactors factors, TileSource source, int rows, int components) {
+        this.factors = factors;
+        this.source = source;
+        firstSegment = tile.firstSegment();
+        ports = new double[factors.ports * components][tile.cells()];
+        inputs = new double[rows + source.shape.arrays() + ports.length][];
+        int next = rows;
+        for (double[][] atOneTime : source.values) {
+            System.arraycopy(atOneTime, 0, inputs, next, atOneTime.length);
+            next += atOneTime.length;
+        }
+        System.arraycopy(ports, 0, inputs, next, ports.length);
+    }
+
+    void down(double[][] from, double[] loadTimes, double[][] ends) {
+        System.arraycopy(from, 0, inputs, 0, from.length);
+        source.update(loadTimes);
+        factors.loads.apply(inputs, ports);
+        factors.chain.down(ports, ends, firstSegment);
+    }
+
+    void up(double[][] ends, double[][] result) {
+        factors.chain.up(ports, ends, firstSegment);
+        factors.result.apply(inputs, result);
+    }
+
+    /** Writes each component of the last solve to the given tile of its state. */
+    void components(NetworkState[] into, int tile) {
+        CellwiseMap[] maps = factors.componentMaps();
+        for (int c = 0; c < maps.length; c++) {
+            maps[c].apply(inputs, into[c].cells[tile]);
+        }
+    }
+}
