@@ -1,0 +1,122 @@
+package org.pipelab.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.pipelab.app.host.Installation;
+import org.pipelab.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The {@code pipelab} command. A subcommand returns 0 when all is done and 1 when some run failed; it refuses bad input
+ * by throwing {@link InputException}, which becomes one message and exit code 2.
+ */
+@Command(
+        name = "pipelab",
+        description = "Solves convection-diffusion on pipe networks and compares discretizations.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            PluginsCommand.class,
+        })
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print stack traces.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        // A thread that a plugin left running must not keep the JVM alive.
+        System.exit(
+                execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((misuse, given) -> explain(misuse, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure, err));
+        try {
+            return line.execute(arguments);
+        } catch (VirtualMachineError | LinkageError failure) {
+            return main.explain(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+            line.getSubcommands().values().forEach(Main::stopPlugins);
+        }
+    }
+
+    /** Whether {@code --debug} was given to the command that {@code spec} describes. */
+    static boolean debugging(CommandLine.Model.CommandSpec spec) {
+        return spec.root().userObject() instanceof Main main && main.debug;
+    }
+
+    private static void stopPlugins(CommandLine command) {
+        for (Object mixin : command.getMixins().values()) {
+            if (mixin instanceof PluginFolders folders) {
+                folders.stop();
+            }
+        }
+    }
+
+    private static int explain(ParameterException misuse, PrintWriter err) {
+        CommandLine command = misuse.getCommandLine();
+        if (command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+        } else {
+            err.println("error: " + misuse.getMessage());
+            UnmatchedArgumentException.printSuggestions(misuse, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private int explain(Throwable failure, PrintWriter err) {
+        err.println("error: " + message(failure));
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private String message(Throwable failure) {
+        if (failure instanceof InputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof IOException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; give Java more, as in PIPELAB_JAVA_OPTS=-Xmx8g";
+        }
+        return failure + (debug ? "" : " (--debug shows where)");
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"pipelab " + Installation.version()};
+        }
+    }
+}

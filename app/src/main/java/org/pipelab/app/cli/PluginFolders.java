@@ -1,0 +1,45 @@
+package org.pipelab.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.app.host.Host;
+import org.pipelab.catalog.Catalog;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The mixin for {@code --plugins}. Felix starts at the first use, and {@link Main} stops it after the command. */
+final class PluginFolders {
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Also load the bundles in this folder. Repeatable. Plugins are code with your rights.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // set by picocli
+    private CommandSpec command;
+
+    private @Nullable Host host;
+
+    /** The built-in plugins and the user's. Each bundle or plugin that was left out is named on stderr. */
+    Catalog catalog() {
+        return host().catalog();
+    }
+
+    Host host() {
+        if (host == null) {
+            host = Host.start(folders);
+            host.warnings().forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        }
+        return host;
+    }
+
+    void stop() {
+        if (host != null) {
+            host.close();
+        }
+    }
+}
