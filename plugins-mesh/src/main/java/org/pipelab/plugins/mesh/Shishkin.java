@@ -1,0 +1,34 @@
+package org.pipelab.plugins.mesh;
+
+import java.util.function.DoubleConsumer;
+import org.osgi.service.component.annotations.Component;
+import org.pipelab.mesh.Mesh;
+import org.pipelab.mesh.MeshPlugin;
+import org.pipelab.mesh.MeshRequest;
+import org.pipelab.plugin.Options;
+
+/** n equal cells up to the distance min(ℓ/2, (k + 1) w ln 2n), and n equal cells in the rest. */
+@Component
+public final class Shishkin implements MeshPlugin {
+    @Override
+    public String id() {
+        return "shishkin";
+    }
+
+    @Override
+    public String summary() {
+        return "Equal fine cells in the outflow layer, and as many coarse ones beyond it";
+    }
+
+    @Override
+    public Mesh create(Options options) {
+        return Cells.whereLayered(Shishkin::divide);
+    }
+
+    private static void divide(MeshRequest pipe, DoubleConsumer widths) {
+        int count = pipe.uniformCount();
+        double layer = Math.min(pipe.length() / 2, Cells.gradingLength(pipe) * Math.log(2.0 * count));
+        Cells.equal(count, layer, widths);
+        Cells.equal(count, pipe.length() - layer, widths);
+    }
+}
