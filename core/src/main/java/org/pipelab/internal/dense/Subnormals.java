@@ -14,4 +14,10 @@ public final class Subnormals {
     public static double flush(double value) {
         return (value + NEGLIGIBLE) - NEGLIGIBLE;
     }
+
+    public static void flush(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = flush(values[i]);
+        }
+    }
 }

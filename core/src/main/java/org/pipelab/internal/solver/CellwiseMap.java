@@ -2,7 +2,6 @@ package org.pipelab.internal.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pipelab.internal.dense.Subnormals;
 
 /**
  * A small matrix on each cell of a tile: {@code outputs[r][cell] = Σ_c entry[r][c][cell] · inputs[c][cell]}. Each entry
@@ -13,7 +12,6 @@ final class CellwiseMap {
     private static final double[] SHARED_ZEROS = new double[1024];
 
     private final int cells;
-    private final double[] zeros;
 
     /** For each row the entries that are not zero everywhere, padded with zeros to whole passes, and their columns. */
     private final double[][][] entries;
@@ -22,7 +20,7 @@ final class CellwiseMap {
 
     private CellwiseMap(Builder builder) {
         cells = builder.cells;
-        zeros = cells <= SHARED_ZEROS.length ? SHARED_ZEROS : new double[cells];
+        double[] zeros = cells <= SHARED_ZEROS.length ? SHARED_ZEROS : new double[cells];
         int rows = builder.entries.length / builder.columns;
         entries = new double[rows][][];
         columns = new int[rows][];
@@ -45,35 +43,26 @@ final class CellwiseMap {
 
     void apply(double[][] inputs, double[][] outputs) {
         for (int row = 0; row < entries.length; row++) {
-            double[][] entry = entries[row];
-            int[] column = columns[row];
-            for (int t = 0; t < entry.length; t += TERMS_PER_PASS) {
-                pass(
-                        cells,
-                        outputs[row],
-                        t == 0 ? zeros : outputs[row],
-                        entry[t],
-                        inputs[column[t]],
-                        entry[t + 1],
-                        inputs[column[t + 1]],
-                        entry[t + 2],
-                        inputs[column[t + 2]]);
+            double[][] e = entries[row];
+            int[] c = columns[row];
+            set(cells, outputs[row], e[0], inputs[c[0]], e[1], inputs[c[1]], e[2], inputs[c[2]]);
+            for (int t = TERMS_PER_PASS; t < e.length; t += TERMS_PER_PASS) {
+                add(cells, outputs[row], e[t], inputs[c[t]], e[t + 1], inputs[c[t + 1]], e[t + 2], inputs[c[t + 2]]);
             }
         }
     }
 
-    private static void pass(
-            int cells,
-            double[] out,
-            double[] base,
-            double[] a,
-            double[] x,
-            double[] b,
-            double[] y,
-            double[] c,
-            double[] z) {
+    // One more array or operation in these loops, and Java 17 no longer vectorises them.
+
+    private static void set(int cells, double[] out, double[] a, double[] x, double[] b, double[] y, double[] c, double[] z) {
         for (int i = 0; i < cells; i++) {
-            out[i] = Subnormals.flush(base[i] + a[i] * x[i] + b[i] * y[i] + c[i] * z[i]);
+            out[i] = a[i] * x[i] + b[i] * y[i] + c[i] * z[i];
+        }
+    }
+
+    private static void add(int cells, double[] out, double[] a, double[] x, double[] b, double[] y, double[] c, double[] z) {
+        for (int i = 0; i < cells; i++) {
+            out[i] += a[i] * x[i] + b[i] * y[i] + c[i] * z[i];
         }
     }
 

@@ -1,5 +1,7 @@
 package org.pipelab.internal.solver;
 
+import org.pipelab.internal.dense.Subnormals;
+
 /** One tile's part in a step, with the values of its ports. */
 final class TileSweep {
     final TileFactors factors;
@@ -35,6 +37,7 @@ final class TileSweep {
     void up(double[][] ends, double[][] result) {
         factors.chain.up(ports, ends, firstSegment);
         factors.result.apply(inputs, result);
+        flush(result);
     }
 
     /** Writes each component of the last solve to the given tile of its state. */
@@ -42,6 +45,13 @@ final class TileSweep {
         CellwiseMap[] maps = factors.componentMaps();
         for (int c = 0; c < maps.length; c++) {
             maps[c].apply(inputs, into[c].cells[tile]);
+            flush(into[c].cells[tile]);
+        }
+    }
+
+    private static void flush(double[][] rows) {
+        for (double[] row : rows) {
+            Subnormals.flush(row);
         }
     }
 }
