@@ -1,97 +1,157 @@
 package org.pipelab.internal.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A small matrix on each cell of a tile: {@code outputs[r][cell] = Σ_c entry[r][c][cell] · inputs[c][cell]}. Each entry
- * is an array along the cells, so one short loop, which the JIT compiler vectorises, serves every size of matrix.
+ * is an array along the cells, so a few short loops, which the JIT compiler vectorises, serve every size of matrix.
+ * Reading the entries is what bounds them, so a long run of equal cells keeps its matrix as plain numbers.
  */
 final class CellwiseMap {
     private static final int TERMS_PER_PASS = 3;
-    private static final double[] SHARED_ZEROS = new double[1024];
+    private static final int LONG_RUN = 32;
 
-    private final int cells;
+    /** The cells from first up to end, with their one matrix if they have one. */
+    private static final class Stretch {
+        final int first;
+        final double @Nullable [] matrix;
+        int end;
 
-    /** For each row the entries that are not zero everywhere, padded with zeros to whole passes, and their columns. */
-    private final double[][][] entries;
+        Stretch(int first, int end, double @Nullable [] matrix) {
+            this.first = first;
+            this.end = end;
+            this.matrix = matrix;
+        }
+    }
 
-    private final int[][] columns;
+    private final Stretch[] stretches;
+
+    /** The entries along the cells, flat and row by row, with a column of zeros after each row. */
+    private final double[][] entries;
+
+    /** For each row, where its entries that are not zero everywhere are, padded with the zero to whole passes. */
+    private final int[][] terms;
+
+    /** The input that each entry multiplies. */
+    private final int[] inputOf;
 
     private CellwiseMap(Builder builder) {
-        cells = builder.cells;
-        double[] zeros = cells <= SHARED_ZEROS.length ? SHARED_ZEROS : new double[cells];
-        int rows = builder.entries.length / builder.columns;
-        entries = new double[rows][][];
-        columns = new int[rows][];
-        for (int row = 0; row < rows; row++) {
-            double[][] kept = new double[builder.columns + TERMS_PER_PASS][];
-            Arrays.fill(kept, zeros);
-            columns[row] = new int[kept.length];
+        int width = builder.columns + 1;
+        stretches = builder.stretches.toArray(new Stretch[0]);
+        double[] zeros =
+                new double[Arrays.stream(stretches).anyMatch(stretch -> stretch.matrix == null) ? builder.cells : 0];
+        entries = new double[builder.used.length][];
+        inputOf = new int[entries.length];
+        terms = new int[entries.length / width][];
+        for (int row = 0; row < terms.length; row++) {
+            int[] kept = new int[width + TERMS_PER_PASS];
+            Arrays.fill(kept, row * width + builder.columns);
             int count = 0;
-            for (int column = 0; column < builder.columns; column++) {
-                double[] entry = builder.entries[row * builder.columns + column];
-                if (entry != null) {
-                    kept[count] = entry;
-                    columns[row][count++] = column;
+            for (int i = row * width; i < (row + 1) * width; i++) {
+                double[] entry = builder.entries[i];
+                entries[i] = entry == null ? zeros : entry;
+                if (builder.used[i]) {
+                    inputOf[i] = i - row * width;
+                    kept[count++] = i;
                 }
             }
-            int passes = Math.max(1, (count + TERMS_PER_PASS - 1) / TERMS_PER_PASS);
-            entries[row] = Arrays.copyOf(kept, passes * TERMS_PER_PASS);
+            terms[row] =
+                    Arrays.copyOf(kept, Math.max(1, (count + TERMS_PER_PASS - 1) / TERMS_PER_PASS) * TERMS_PER_PASS);
         }
     }
 
     void apply(double[][] inputs, double[][] outputs) {
-        for (int row = 0; row < entries.length; row++) {
-            double[][] e = entries[row];
-            int[] c = columns[row];
-            set(cells, outputs[row], e[0], inputs[c[0]], e[1], inputs[c[1]], e[2], inputs[c[2]]);
-            for (int t = TERMS_PER_PASS; t < e.length; t += TERMS_PER_PASS) {
-                add(cells, outputs[row], e[t], inputs[c[t]], e[t + 1], inputs[c[t + 1]], e[t + 2], inputs[c[t + 2]]);
+        for (Stretch stretch : stretches) {
+            double[] matrix = stretch.matrix;
+            for (int row = 0; row < terms.length; row++) {
+                for (int t = 0; t < terms[row].length; t += TERMS_PER_PASS) {
+                    int a = terms[row][t];
+                    int b = terms[row][t + 1];
+                    int c = terms[row][t + 2];
+                    double[] x = inputs[inputOf[a]];
+                    double[] y = inputs[inputOf[b]];
+                    double[] z = inputs[inputOf[c]];
+                    if (matrix != null) {
+                        Passes.uniform(
+                                stretch.first,
+                                stretch.end,
+                                t > 0,
+                                outputs[row],
+                                matrix[a],
+                                x,
+                                matrix[b],
+                                y,
+                                matrix[c],
+                                z);
+                    } else {
+                        Passes.varying(
+                                stretch.first,
+                                stretch.end,
+                                t > 0,
+                                outputs[row],
+                                entries[a],
+                                x,
+                                entries[b],
+                                y,
+                                entries[c],
+                                z);
+                    }
+                }
             }
         }
     }
 
-    // One more array or operation in these loops, and Java 17 no longer vectorises them.
-
-    private static void set(int cells, double[] out, double[] a, double[] x, double[] b, double[] y, double[] c, double[] z) {
-        for (int i = 0; i < cells; i++) {
-            out[i] = a[i] * x[i] + b[i] * y[i] + c[i] * z[i];
-        }
-    }
-
-    private static void add(int cells, double[] out, double[] a, double[] x, double[] b, double[] y, double[] c, double[] z) {
-        for (int i = 0; i < cells; i++) {
-            out[i] += a[i] * x[i] + b[i] * y[i] + c[i] * z[i];
-        }
-    }
-
-    /** Collects the matrices of runs of equal cells. */
+    /** Collects the matrices of runs of equal cells, from left to right. */
     static final class Builder {
         private final int cells;
         private final int columns;
+        private final List<Stretch> stretches = new ArrayList<>();
         private final double[] @Nullable [] entries;
+        private final boolean[] used;
 
         Builder(int cells, int rows, int columns) {
             this.cells = cells;
             this.columns = columns;
-            entries = new double[rows * columns][];
+            entries = new double[rows * (columns + 1)][];
+            used = new boolean[entries.length];
         }
 
         /** Gives the cells from first up to end one matrix, flat and row by row. */
-        void set(int first, int end, double[] matrix) {
-            for (int i = 0; i < entries.length; i++) {
-                double value = matrix[i];
-                if (value != 0) {
-                    double[] entry = entries[i];
-                    if (entry == null) {
-                        entry = new double[cells];
-                        entries[i] = entry;
-                    }
-                    for (int cell = first; cell < end; cell++) {
-                        entry[cell] = value;
+        void add(int first, int end, double[] matrix) {
+            double[] own = end - first >= LONG_RUN ? new double[entries.length] : null;
+            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+            if (own == null && last != null && last.matrix == null) {
+                last.end = end;
+            } else {
+                stretches.add(new Stretch(first, end, own));
+            }
+            for (int row = 0; row * columns < matrix.length; row++) {
+                for (int column = 0; column < columns; column++) {
+                    double value = matrix[row * columns + column];
+                    int i = row * (columns + 1) + column;
+                    if (value != 0) {
+                        used[i] = true;
+                        if (own != null) {
+                            own[i] = value;
+                        } else {
+                            fill(i, first, end, value);
+                        }
                     }
                 }
+            }
+        }
+
+        private void fill(int i, int first, int end, double value) {
+            double[] entry = entries[i];
+            if (entry == null) {
+                entry = new double[cells];
+                entries[i] = entry;
+            }
+            for (int cell = first; cell < end; cell++) {
+                entry[cell] = value;
             }
         }
 

@@ -66,7 +66,7 @@ final class TileMaps {
             if (startsRun(end)) {
                 Arrays.fill(matrix, 0);
                 ofCell.fill(first, matrix);
-                builder.set(first, end, matrix);
+                builder.add(first, end, matrix);
                 first = end;
             }
         }

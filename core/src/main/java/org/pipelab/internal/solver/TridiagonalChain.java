@@ -1,12 +1,14 @@
 package org.pipelab.internal.solver;
 
-import org.pipelab.internal.dense.Subnormals;
+import java.util.Arrays;
 
-/** The sweeps of {@link TridiagonalFactors}. A floor under each load keeps the recurrences out of subnormal numbers. */
+/** The sweeps of {@link TridiagonalFactors}. It holds no workspace, so equal tiles share one. */
 final class TridiagonalChain implements Chain {
     private final int[] bounds;
     private final int components;
     private final TridiagonalFactors[] factors;
+    private final TridiagonalFactors[] real;
+    private final TridiagonalFactors[] complex;
 
     /** The condensed cells are given mode by mode. */
     TridiagonalChain(Modes modes, Condensed[][] cells, int[] bounds) {
@@ -16,6 +18,8 @@ final class TridiagonalChain implements Chain {
         for (int j = 0; j < factors.length; j++) {
             factors[j] = new TridiagonalFactors(modes.all[j], cells[j], bounds);
         }
+        real = Arrays.stream(factors).filter(each -> !each.mode.complex()).toArray(TridiagonalFactors[]::new);
+        complex = Arrays.stream(factors).filter(each -> each.mode.complex()).toArray(TridiagonalFactors[]::new);
     }
 
     @Override
@@ -25,107 +29,127 @@ final class TridiagonalChain implements Chain {
 
     @Override
     public void down(double[][] ports, double[][] ends, int first) {
-        for (TridiagonalFactors each : factors) {
-            for (int s = 0; s < bounds.length - 1; s++) {
-                if (each.mode.complex()) {
-                    downComplex(each.down, each.mode.first(), bounds[s], bounds[s + 1], ports, ends, 2 * (first + s));
-                } else {
-                    downReal(each.down, each.mode.first(), bounds[s], bounds[s + 1], ports, ends, 2 * (first + s));
-                }
+        for (int s = 0; s < bounds.length - 1; s++) {
+            recurDown(ports, bounds[s], bounds[s + 1]);
+            for (TridiagonalFactors each : factors) {
+                loadEnds(each, s, ports, ends, 2 * (first + s));
             }
         }
+    }
+
+    private void recurDown(double[][] ports, int first, int end) {
+        for (int j = 0; j < Math.max(real.length, complex.length); j++) {
+            int r = j < real.length ? real[j].mode.first() : -1;
+            int c = j < complex.length ? complex[j].mode.first() : -1;
+            if (c < 0) {
+                Recurrences.downReal(real[j].lower, ports[r], ports[components + r], first, end);
+            } else if (r < 0) {
+                Recurrences.downComplex(complex[j].lower, ports, c, components + c, first, end);
+            } else {
+                Recurrences.downBoth(
+                        real[j].lower,
+                        ports[r],
+                        ports[components + r],
+                        complex[j].lower,
+                        ports,
+                        c,
+                        components + c,
+                        first,
+                        end);
+            }
+        }
+    }
+
+    private void loadEnds(TridiagonalFactors mode, int segment, double[][] ports, double[][] ends, int at) {
+        int c = mode.mode.first();
+        int first = bounds[segment];
+        int last = bounds[segment + 1] - 1;
+        double[] spikes = mode.spikes;
+        double[] re = ports[c];
+        double startRe = re[first];
+        if (!mode.mode.complex()) {
+            for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
+                startRe -= spikes[2 * i] * re[i];
+            }
+            ends[c][at] = startRe;
+            ends[c][at + 1] = ports[components + c][last] - mode.lower[first] * re[last];
+            return;
+        }
+        double[] im = ports[c + 1];
+        double startIm = im[first];
+        for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
+            startRe -= spikes[4 * i] * re[i] - spikes[4 * i + 1] * im[i];
+            startIm -= spikes[4 * i] * im[i] + spikes[4 * i + 1] * re[i];
+        }
+        ends[c][at] = startRe;
+        ends[c + 1][at] = startIm;
+        ends[c][at + 1] =
+                ports[components + c][last] - mode.lower[2 * first] * re[last] + mode.lower[2 * first + 1] * im[last];
+        ends[c + 1][at + 1] = ports[components + c + 1][last]
+                - mode.lower[2 * first] * im[last]
+                - mode.lower[2 * first + 1] * re[last];
     }
 
     @Override
     public void up(double[][] ports, double[][] ends, int first) {
-        for (TridiagonalFactors each : factors) {
-            for (int s = 0; s < bounds.length - 1; s++) {
-                if (each.mode.complex()) {
-                    upComplex(each.up, each.mode.first(), bounds[s], bounds[s + 1], ports, ends, 2 * (first + s));
-                } else {
-                    upReal(each.up, each.mode.first(), bounds[s], bounds[s + 1], ports, ends, 2 * (first + s));
-                }
+        int segments = bounds.length - 1;
+        for (int s = 0; s < segments; s++) {
+            for (int c = 0; c < components; c++) {
+                ports[c][bounds[s]] = ends[c][2 * (first + s)];
+                ports[components + c][bounds[s + 1] - 1] = ends[c][2 * (first + s) + 1];
+            }
+            for (TridiagonalFactors each : factors) {
+                subtractStart(each, s, ports);
+            }
+            recurUp(ports, bounds[s], bounds[s + 1]);
+        }
+        for (int c = 0; c < components; c++) { // a cell's right end value is the next cell's left one, or a node
+            System.arraycopy(ports[c], 1, ports[components + c], 0, bounds[segments] - 1);
+            for (int s = 0; s < segments - 1; s++) {
+                ports[components + c][bounds[s + 1] - 1] = ends[c][2 * (first + s) + 1];
             }
         }
     }
 
-    private void downReal(double[] f, int c, int first, int end, double[][] ports, double[][] ends, int at) {
-        double[] left = ports[c];
-        double[] right = ports[components + c];
-        double start = left[first];
-        double y = 0;
-        for (int i = first + 1; i < end; i++) {
-            y = (left[i] + right[i - 1] + Subnormals.FLOOR) - f[2 * i] * y;
-            left[i] = y;
-            start -= f[2 * i + 1] * y;
+    private void subtractStart(TridiagonalFactors mode, int segment, double[][] ports) {
+        int first = bounds[segment];
+        double[] spikes = mode.spikes;
+        double[] re = ports[mode.mode.first()];
+        double startRe = re[first];
+        if (!mode.mode.complex()) {
+            for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
+                re[i] -= spikes[2 * i + 1] * startRe;
+            }
+            return;
         }
-        ends[c][at] = start;
-        ends[c][at + 1] = right[end - 1] - f[2 * first] * y;
+        double[] im = ports[mode.mode.first() + 1];
+        double startIm = im[first];
+        for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
+            re[i] -= spikes[4 * i + 2] * startRe - spikes[4 * i + 3] * startIm;
+            im[i] -= spikes[4 * i + 2] * startIm + spikes[4 * i + 3] * startRe;
+        }
     }
 
-    private void upReal(double[] f, int c, int first, int end, double[][] ports, double[][] ends, int at) {
-        double[] left = ports[c];
-        double[] right = ports[components + c];
-        double start = ends[c][at];
-        double x = ends[c][at + 1];
-        for (int i = end - 1; i > first; i--) {
-            right[i] = x;
-            x = (f[3 * i] * left[i] - f[3 * i + 1] * start) - f[3 * i + 2] * x;
-            left[i] = x;
+    private void recurUp(double[][] ports, int first, int end) {
+        for (int j = 0; j < Math.max(real.length, complex.length); j++) {
+            int r = j < real.length ? real[j].mode.first() : -1;
+            int c = j < complex.length ? complex[j].mode.first() : -1;
+            if (c < 0) {
+                Recurrences.upReal(real[j].up, ports[r], ports[components + r], first, end);
+            } else if (r < 0) {
+                Recurrences.upComplex(complex[j].up, ports, c, components + c, first, end);
+            } else {
+                Recurrences.upBoth(
+                        real[j].up,
+                        ports[r],
+                        ports[components + r],
+                        complex[j].up,
+                        ports,
+                        c,
+                        components + c,
+                        first,
+                        end);
+            }
         }
-        right[first] = x;
-        left[first] = start;
-    }
-
-    private void downComplex(double[] f, int c, int first, int end, double[][] ports, double[][] ends, int at) {
-        double[] leftRe = ports[c];
-        double[] leftIm = ports[c + 1];
-        double[] rightRe = ports[components + c];
-        double[] rightIm = ports[components + c + 1];
-        double startRe = leftRe[first];
-        double startIm = leftIm[first];
-        double re = 0;
-        double im = 0;
-        for (int i = first + 1; i < end; i++) {
-            double next = (leftRe[i] + rightRe[i - 1] + Subnormals.FLOOR) - f[4 * i] * re + f[4 * i + 1] * im;
-            im = (leftIm[i] + rightIm[i - 1] + Subnormals.FLOOR) - f[4 * i] * im - f[4 * i + 1] * re;
-            re = next;
-            leftRe[i] = re;
-            leftIm[i] = im;
-            startRe -= f[4 * i + 2] * re - f[4 * i + 3] * im;
-            startIm -= f[4 * i + 2] * im + f[4 * i + 3] * re;
-        }
-        ends[c][at] = startRe;
-        ends[c + 1][at] = startIm;
-        ends[c][at + 1] = rightRe[end - 1] - f[4 * first] * re + f[4 * first + 1] * im;
-        ends[c + 1][at + 1] = rightIm[end - 1] - f[4 * first] * im - f[4 * first + 1] * re;
-    }
-
-    private void upComplex(double[] f, int c, int first, int end, double[][] ports, double[][] ends, int at) {
-        double[] leftRe = ports[c];
-        double[] leftIm = ports[c + 1];
-        double[] rightRe = ports[components + c];
-        double[] rightIm = ports[components + c + 1];
-        double startRe = ends[c][at];
-        double startIm = ends[c + 1][at];
-        double re = ends[c][at + 1];
-        double im = ends[c + 1][at + 1];
-        for (int i = end - 1; i > first; i--) {
-            rightRe[i] = re;
-            rightIm[i] = im;
-            double ownRe =
-                    f[6 * i] * leftRe[i] - f[6 * i + 1] * leftIm[i] - (f[6 * i + 2] * startRe - f[6 * i + 3] * startIm);
-            double ownIm =
-                    f[6 * i] * leftIm[i] + f[6 * i + 1] * leftRe[i] - (f[6 * i + 2] * startIm + f[6 * i + 3] * startRe);
-            double next = ownRe - f[6 * i + 4] * re + f[6 * i + 5] * im;
-            im = ownIm - f[6 * i + 4] * im - f[6 * i + 5] * re;
-            re = next;
-            leftRe[i] = re;
-            leftIm[i] = im;
-        }
-        rightRe[first] = re;
-        rightIm[first] = im;
-        leftRe[first] = startRe;
-        leftIm[first] = startIm;
     }
 }

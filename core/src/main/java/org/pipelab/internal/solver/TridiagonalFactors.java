@@ -1,75 +1,87 @@
 package org.pipelab.internal.solver;
 
-import org.pipelab.internal.dense.Subnormals;
-
 /**
  * One mode's elimination of the end values inside each segment, from left to right. With y the loads after the down
  * sweep and x_0 the segment's left node:
  *
  * <pre>
  * y_i = left_i + right_(i−1) − lower_i · y_(i−1)       load of x_0 = left_0 − Σ toStart_i · y_i
- * x_i = inverse_i · y_i − fromStart_i · x_0 − upper_i · x_(i+1)
+ * x_i = inverse_i · (y_i − fromStart_i · x_0) − upper_i · x_(i+1)
  * </pre>
  *
  * Index i is the left end value of cell i. A segment's first index is a node, and holds the last {@code lower}.
+ * A complex mode stores each coefficient as a pair.
  */
 final class TridiagonalFactors {
+    /** A node's influence falls off from cell to cell; below this it is far under the rounding error, and is dropped. */
+    private static final double NO_INFLUENCE = 1e-30;
+
     final Modes.Mode mode;
+    final double[] lower;
 
-    /** Per cell lower and toStart; each is a pair for a complex mode. */
-    final double[] down;
-
-    /** Per cell inverse, fromStart and upper. */
+    /** Per cell inverse and upper. */
     final double[] up;
+
+    /** Per cell toStart and fromStart. */
+    final double[] spikes;
+
+    /** For each segment, the index up to which its spikes reach. */
+    final int[] spikeEnds;
 
     /** The real and imaginary part of each segment's four entries. */
     final double[][] endMatrices;
 
     TridiagonalFactors(Modes.Mode mode, Condensed[] cells, int[] bounds) {
         this.mode = mode;
-        int parts = mode.complex() ? 2 : 1;
-        down = new double[2 * parts * cells.length];
-        up = new double[3 * parts * cells.length];
-        endMatrices = new double[2][4 * (bounds.length - 1)];
-        for (int segment = 0; segment < bounds.length - 1; segment++) {
+        lower = new double[(mode.complex() ? 2 : 1) * cells.length];
+        up = new double[2 * lower.length];
+        spikes = new double[2 * lower.length];
+        spikeEnds = new int[bounds.length - 1];
+        endMatrices = new double[2][4 * spikeEnds.length];
+        for (int segment = 0; segment < spikeEnds.length; segment++) {
             eliminate(segment, cells, bounds[segment], bounds[segment + 1]);
         }
     }
 
-    /** Merges cell after cell into the matrix [[start, toLast], [fromStart, last]] of the stretch so far. */
+    /** Merges cell after cell into the matrix of the stretch so far. */
     private void eliminate(int segment, Condensed[] cells, int first, int end) {
-        Pair start = Pair.of(cells[first], 0, 0);
-        Pair toLast = Pair.of(cells[first], 0, 1);
-        Pair fromStart = Pair.of(cells[first], 1, 0);
-        Pair last = Pair.of(cells[first], 1, 1);
-        for (int i = first + 1; i < end; i++) {
-            Pair inverse = last.plus(Pair.of(cells[i], 0, 0)).inverse();
-            Pair lower = Pair.of(cells[i], 1, 0).times(inverse);
-            Pair upper = Pair.of(cells[i], 0, 1).times(inverse);
-            Pair toStart = toLast.times(inverse).unlessNegligible();
-            Pair spike = fromStart.times(inverse).unlessNegligible();
-            store(down, 2 * (i + 1 < end ? i + 1 : first), lower);
-            store(down, 2 * i + 1, toStart);
-            store(up, 3 * i, inverse);
-            store(up, 3 * i + 1, spike);
-            store(up, 3 * i + 2, upper);
-            start = start.plus(toStart.times(fromStart).negated());
-            toLast = toStart.times(Pair.of(cells[i], 0, 1)).negated();
-            fromStart = spike.times(Pair.of(cells[i], 1, 0)).negated();
-            last = Pair.of(cells[i], 1, 1)
-                    .plus(lower.times(Pair.of(cells[i], 0, 1)).negated());
-        }
-        Pair[] entries = {start, toLast, fromStart, last};
+        double[] matrix = new double[8];
         for (int entry = 0; entry < 4; entry++) {
-            endMatrices[Condensed.RE][4 * segment + entry] = entries[entry].re;
-            endMatrices[Condensed.IM][4 * segment + entry] = entries[entry].im;
+            matrix[2 * entry] = cells[first].matrix(Condensed.RE, entry / 2, entry % 2);
+            matrix[2 * entry + 1] = cells[first].matrix(Condensed.IM, entry / 2, entry % 2);
         }
+        for (int i = first + 1; i < end; i++) {
+            if (merge(matrix, cells[i], i, i + 1 < end ? i + 1 : first)) {
+                spikeEnds[segment] = i + 1;
+            }
+        }
+        for (int k = 0; k < matrix.length; k++) {
+            endMatrices[k % 2][4 * segment + k / 2] = matrix[k];
+        }
+    }
+
+    /** Eliminates the end value i between a stretch and the next cell, and tells whether it still feels the left node. */
+    private boolean merge(double[] stretch, Condensed cell, int i, int lowerIndex) {
+        Pair inverse = Pair.at(stretch, 3).plus(Pair.of(cell, 0, 0)).inverse();
+        Pair toStart = Pair.at(stretch, 1).times(inverse).unlessNegligible();
+        Pair fromStart = Pair.at(stretch, 2);
+        Pair spike = fromStart.times(inverse).unlessNegligible();
+        Pair below = Pair.of(cell, 1, 0).times(inverse);
+        store(lower, lowerIndex, below);
+        store(up, 2 * i, inverse);
+        store(up, 2 * i + 1, Pair.of(cell, 0, 1).times(inverse));
+        store(spikes, 2 * i, toStart);
+        store(spikes, 2 * i + 1, fromStart);
+        Pair.at(stretch, 0).plus(toStart.times(fromStart).negated()).putAt(stretch, 0);
+        toStart.times(Pair.of(cell, 0, 1)).negated().putAt(stretch, 1);
+        spike.times(Pair.of(cell, 1, 0)).negated().putAt(stretch, 2);
+        Pair.of(cell, 1, 1).plus(below.times(Pair.of(cell, 0, 1)).negated()).putAt(stretch, 3);
+        return toStart.magnitude() + spike.magnitude() > 0;
     }
 
     private void store(double[] coefficients, int index, Pair value) {
         if (mode.complex()) {
-            coefficients[2 * index] = value.re;
-            coefficients[2 * index + 1] = value.im;
+            value.putAt(coefficients, index);
         } else {
             coefficients[index] = value.re;
         }
@@ -79,6 +91,15 @@ final class TridiagonalFactors {
     private record Pair(double re, double im) {
         static Pair of(Condensed cell, int row, int column) {
             return new Pair(cell.matrix(Condensed.RE, row, column), cell.matrix(Condensed.IM, row, column));
+        }
+
+        static Pair at(double[] pairs, int index) {
+            return new Pair(pairs[2 * index], pairs[2 * index + 1]);
+        }
+
+        void putAt(double[] pairs, int index) {
+            pairs[2 * index] = re;
+            pairs[2 * index + 1] = im;
         }
 
         Pair plus(Pair other) {
@@ -93,6 +114,10 @@ final class TridiagonalFactors {
             return new Pair(-re, -im);
         }
 
+        double magnitude() {
+            return Math.abs(re) + Math.abs(im);
+        }
+
         /** With neither flow nor diffusion an end value has no equation and no effect, and is left at 0. */
         Pair inverse() {
             double square = re * re + im * im;
@@ -101,7 +126,7 @@ final class TridiagonalFactors {
         }
 
         Pair unlessNegligible() {
-            double kept = Math.abs(re) + Math.abs(im) < Subnormals.NEGLIGIBLE ? 0 : 1;
+            double kept = magnitude() < NO_INFLUENCE ? 0 : 1;
             return new Pair(kept * re, kept * im);
         }
     }
