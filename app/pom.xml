@@ -10,6 +10,10 @@
   <artifactId>app</artifactId>
   <description>The Felix host, the command line, the report and the distribution</description>
 
+  <properties>
+    <archive.skip>false</archive.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pipelab</groupId>
@@ -152,6 +156,26 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-classpath %classpath org.pipelab.app.cli.Main completion</commandlineArgs>
+              <outputFile>${project.build.directory}/pipelab.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
@@ -171,6 +195,21 @@
               </descriptors>
             </configuration>
           </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.skip}</skipAssembly>
+              <finalName>pipelab-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -178,7 +217,7 @@
         <configuration>
           <systemPropertyVariables>
             <pipelab.home>${project.build.directory}/pipelab</pipelab.home>
-            <pipelab.checkout>${project.parent.basedir}</pipelab.checkout>
+            <pipelab.checkout>${project.basedir}/..</pipelab.checkout>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -19,7 +19,8 @@ public final class Launcher {
     public static final Path HOME = Path.of(System.getProperty("pipelab.home"));
 
     /** The root of the repository. */
-    public static final Path CHECKOUT = Path.of(System.getProperty("pipelab.checkout"));
+    public static final Path CHECKOUT =
+            Path.of(System.getProperty("pipelab.checkout")).normalize();
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();

@@ -90,8 +90,8 @@ final class Loader {
         boolean library = bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null
                 || bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
         if (offered == 0 && faults.isEmpty() && !library) {
-            warn.accept(jar + " holds no plugin; a plugin is a class with @Component that itself implements"
-                    + " SchemePlugin, MeshPlugin, StepperPlugin, ReferencePlugin or NetworkReader");
+            warn.accept(jar + " holds no plugin: a plugin is a class with @Component that itself implements an"
+                    + " interface such as SchemePlugin, and whose description the Service-Component header names");
         }
     }
 
