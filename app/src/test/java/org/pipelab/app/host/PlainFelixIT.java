@@ -34,7 +34,7 @@ class PlainFelixIT {
         try {
             List<Bundle> bundles = new ArrayList<>();
             for (Path file : Installations.tree(Launcher.HOME)) {
-                if (file.toString().endsWith(".jar")) {
+                if (file.toString().endsWith(".jar") && !file.toString().contains("felix.framework")) {
                     Path jar = isBundle(file) ? file : standIn(file, folder);
                     bundles.add(
                             felix.getBundleContext().installBundle(jar.toUri().toString()));
