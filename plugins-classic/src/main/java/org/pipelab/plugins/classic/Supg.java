@@ -15,6 +15,7 @@ import org.pipelab.scheme.SchemePlugin;
  *
  * <pre>(∂t u, w) − (v u − ε ∂x u, ∂x w) + (∂t u + v ∂x u − ε ∂xx u, τ v ∂x w)</pre>
  *
+ * Here τ = h/(2|v|) (coth Pe − 1/Pe) and Pe = |v| h/(2ε).
  * Capacity, decay and sources go with the mass block, so they are tested alike and the method stays consistent.
  */
 @Component
@@ -64,7 +65,8 @@ public final class Supg implements SchemePlugin {
         public Element element(Cell cell) {
             double velocity = cell.velocity();
             double diffusion = cell.diffusion();
-            double half = cell.width() / 2;
+            // From degree 3 on, the whole width gives growing modes at junctions: take the spacing of the nodes.
+            double half = cell.width() / (degree > 2 ? degree : 1) / 2;
             double peclet = velocity == 0 ? 0 : Math.abs(velocity / diffusion) * half;
             Element element = Nodes.continuous(cell, degree);
             Field u = element.solution();
