@@ -1,0 +1,184 @@
+package org.pipelab.plugins.classic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pipelab.input.InputException;
+import org.pipelab.mesh.Mesh;
+import org.pipelab.model.Distribution;
+import org.pipelab.model.Location;
+import org.pipelab.model.Pipe;
+import org.pipelab.model.Problem;
+import org.pipelab.model.Signal;
+import org.pipelab.model.Vertex;
+import org.pipelab.plugins.mesh.Shishkin;
+import org.pipelab.plugins.mesh.Uniform;
+import org.pipelab.plugins.time.CrankNicolson;
+import org.pipelab.plugins.time.ImplicitEuler;
+import org.pipelab.scheme.Scheme;
+import org.pipelab.scheme.SchemePlugin;
+import org.pipelab.simulation.Method;
+import org.pipelab.simulation.Solution;
+
+/** What sets each of these schemes apart. */
+class ClassicSchemesTest {
+    private static Method.Builder method(SchemePlugin plugin, Map<String, ?> options, Mesh mesh) {
+        return Method.builder(Methods.scheme(plugin, options), mesh, Methods.stepper(new ImplicitEuler()))
+                .size(0.1);
+    }
+
+    private static Mesh widths(double... shares) {
+        return (pipe, widths) -> Arrays.stream(shares)
+                .map(share -> share * pipe.length() / Arrays.stream(shares).sum())
+                .forEach(widths);
+    }
+
+    private static Problem between(Pipe.Builder pipe, double flow, Signal left, Signal right, double end) {
+        return Problem.builder()
+                .pipe(pipe.build(), flow)
+                .vertex(Vertex.builder("a").value(left).build())
+                .vertex(Vertex.builder("b").value(right).build())
+                .end(end)
+                .build();
+    }
+
+    /** The steady solution between the values 0 and 1, on ten equal cells. */
+    private static Solution steady(SchemePlugin plugin, double velocity, double diffusion) {
+        Problem problem = between(Pipe.builder("e", "a", "b").diffusion(diffusion), velocity, t -> 0, t -> 1, 1e12);
+        return Methods.run(
+                        problem,
+                        method(plugin, Map.of(), Methods.mesh(new Uniform())).step(5e11),
+                        solution -> {})
+                .solution();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.02", "-1, 0.02", "1, 1", "1e-9, 1", "-1e-300, 1", "-1, 1e-12", "-1, 1e-308"})
+    void fittedSchemesAreExactAtTheNodesOfASteadyLayer(double velocity, double diffusion) {
+        for (SchemePlugin plugin : List.of(new ScharfetterGummel(), new Supg())) {
+            Solution solution = steady(plugin, velocity, diffusion);
+            for (int node = 0; node < 10; node++) {
+                double exact = Math.expm1(velocity * node / 10 / diffusion) / Math.expm1(velocity / diffusion);
+                assertThat(solution.value(0, node, 0)).as(plugin.id()).isCloseTo(exact, within(1e-13));
+            }
+        }
+    }
+
+    @Test
+    void upwindDifferencesGrowByOnePlusTheCellPecletNumber() {
+        Solution solution = steady(new Upwind(), 1, 0.2);
+        for (int node = 0; node < 10; node++) {
+            assertThat(solution.value(0, node, 0))
+                    .isCloseTo((Math.pow(1.5, node) - 1) / (Math.pow(1.5, 10) - 1), within(1e-13));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-6, 1e-2})
+    void lowOrderSchemesWithImplicitEulerKeepTheRangeAtAnyStep(double diffusion) {
+        Problem front = between(Pipe.builder("e", "a", "b").diffusion(diffusion), 1, t -> 1, t -> 0, 1.5);
+        for (SchemePlugin plugin : List.of(new Upwind(), new ScharfetterGummel())) {
+            for (double step : new double[] {0.005, 0.5}) {
+                Methods.run(
+                        front,
+                        method(plugin, Map.of(), Methods.mesh(new Shishkin())).step(step),
+                        solution -> {
+                            assertThat(solution.minimum()).isGreaterThan(-1e-13);
+                            assertThat(solution.maximum()).isLessThan(1 + 1e-13);
+                        });
+            }
+        }
+    }
+
+    /** The solution (1 + t) x^k lies in the trial space, so any inconsistent term shows. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void supgAndDgReproduceAPolynomialWithCapacityDecayAndSource(int k) {
+        double velocity = -0.8;
+        double diffusion = 0.03;
+        Pipe.Builder pipe = Pipe.builder("e", "a", "b")
+                .area(2)
+                .capacity(3)
+                .diffusion(diffusion)
+                .decay(0.7)
+                .ambient(5)
+                .initial((x, t, speed) -> Math.pow(x, k))
+                .source((x, t, speed) -> 3 * Math.pow(x, k)
+                        + (1 + t) * k * (velocity * x - diffusion * (k - 1)) * Math.pow(x, k - 2)
+                        + 0.7 * ((1 + t) * Math.pow(x, k) - 5));
+        Problem problem = between(pipe, 2 * velocity, t -> 0, t -> 1 + t, 1);
+        for (SchemePlugin plugin : List.of(new Supg(), new Dg())) {
+            Solution solution = Methods.run(
+                            problem,
+                            method(plugin, Map.of("degree", k), widths(1, 5, 2)).step(0.25),
+                            each -> {})
+                    .solution();
+            for (double x : new double[] {0.05, 0.4, 0.9}) {
+                assertThat(solution.at(Location.inPipe(0, x)))
+                        .as(plugin.id())
+                        .isCloseTo(2 * Math.pow(x, k), within(1e-11));
+            }
+        }
+    }
+
+    /** Rough data in a closed ring of unlike pipes must settle to their mean. One growing mode would prevent that. */
+    private static void assertSettles(SchemePlugin plugin, Map<String, ?> options, Mesh mesh, double diffusion) {
+        Problem ring = Problem.builder()
+                .pipe(
+                        Pipe.builder("e1", "a", "b")
+                                .diffusion(diffusion)
+                                .initial(Distribution.constant(1))
+                                .build(),
+                        1)
+                .pipe(
+                        Pipe.builder("e2", "b", "a")
+                                .diffusion(diffusion)
+                                .length(0.05)
+                                .area(0.2)
+                                .build(),
+                        1)
+                .end(60)
+                .build();
+        Method.Builder method = Method.builder(
+                        Methods.scheme(plugin, options), mesh, Methods.stepper(new CrankNicolson()))
+                .size(1)
+                .step(0.02);
+        Solution solution = Methods.run(ring, method, each -> {}).solution();
+        assertThat(solution.at(Location.inPipe(0, 0.4)))
+                .as("diffusion %s", diffusion)
+                .isCloseTo(1 / 1.01, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void supgIsStableAtJunctions(int degree) {
+        for (double diffusion : new double[] {0.01, 0.03, 0.1}) {
+            assertSettles(new Supg(), Map.of("degree", degree), widths(1), diffusion);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void dgIsStableOnAbruptMeshesWithAnyAlphaThatItAccepts(int degree) {
+        int bound = degree * (degree + 1);
+        assertSettles(new Dg(), Map.of("degree", degree, "alpha", bound + 0.01), widths(1e-4, 1, 1e-3, 1e-1), 0.1);
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Methods.scheme(new Dg(), Map.of("degree", degree, "alpha", bound)))
+                .withMessageContaining("above " + bound);
+    }
+
+    @Test
+    void dgOfDegreeZeroObjectsToDiffusionOnly() {
+        Scheme scheme = Methods.scheme(new Dg(), Map.of("degree", 0));
+        assertThat(scheme.objection(1, 1e-9)).isPresent();
+        assertThat(scheme.objection(1, 0)).isEmpty();
+    }
+}
