@@ -1,0 +1,58 @@
+package org.pipelab.plugins.reference.refined;
+
+import org.pipelab.input.InputException;
+import org.pipelab.reference.ErrorMeter;
+import org.pipelab.reference.Reference;
+import org.pipelab.simulation.Discretization;
+import org.pipelab.simulation.Method;
+import org.pipelab.simulation.TransportLimit;
+
+/** Gives each run its own finer run. */
+record RefinedReference(int levels) implements Reference {
+    @Override
+    public void check(Discretization run) {
+        finer(run);
+    }
+
+    @Override
+    public long memory(Discretization run) {
+        return finer(run).memory();
+    }
+
+    @Override
+    public ErrorMeter meter(Discretization run) {
+        return new RefinedMeter(run, finer(run), 1 << levels);
+    }
+
+    private Discretization finer(Discretization run) {
+        Discretization base = run.isTransportLimit() ? withTrueDiffusion(run) : run;
+        try {
+            return base.bisected(levels);
+        } catch (InputException tooLarge) {
+            throw new InputException(
+                    tooLarge.origin(),
+                    "the reference 'refined' is too large after " + levels + " bisections: " + tooLarge.reason()
+                            + ", or fewer levels",
+                    tooLarge);
+        }
+    }
+
+    private static Discretization withTrueDiffusion(Discretization run) {
+        Method method = run.method();
+        try {
+            return Discretization.of(
+                    run.problem(),
+                    Method.builder(method.scheme(), new LayerMesh(method.mesh()), method.stepper())
+                            .size(method.size())
+                            .step(method.step())
+                            .transportLimit(TransportLimit.NEVER)
+                            .build());
+        } catch (InputException refusal) {
+            throw new InputException(
+                    refusal.origin(),
+                    "the reference 'refined' solves the true diffusion for a transport-limit run, but "
+                            + refusal.reason() + ". The reference 'exact' needs no scheme",
+                    refusal);
+        }
+    }
+}
