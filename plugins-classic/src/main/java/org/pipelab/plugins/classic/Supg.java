@@ -65,7 +65,7 @@ public final class Supg implements SchemePlugin {
         public Element element(Cell cell) {
             double velocity = cell.velocity();
             double diffusion = cell.diffusion();
-            // From degree 3 on, the whole width gives growing modes at junctions: take the spacing of the nodes.
+            // From degree 3 on, the whole width can give growing modes: take the spacing of the nodes.
             double half = cell.width() / (degree > 2 ? degree : 1) / 2;
             double peclet = velocity == 0 ? 0 : Math.abs(velocity / diffusion) * half;
             Element element = Nodes.continuous(cell, degree);

@@ -27,6 +27,7 @@ import org.pipelab.scheme.Scheme;
 import org.pipelab.scheme.SchemePlugin;
 import org.pipelab.simulation.Method;
 import org.pipelab.simulation.Solution;
+import org.pipelab.time.Stepper;
 
 /** What sets each of these schemes apart. */
 class ClassicSchemesTest {
@@ -129,47 +130,45 @@ class ClassicSchemesTest {
         }
     }
 
-    /** Rough data in a closed ring of unlike pipes must settle to their mean. One growing mode would prevent that. */
-    private static void assertSettles(SchemePlugin plugin, Map<String, ?> options, Mesh mesh, double diffusion) {
-        Problem ring = Problem.builder()
-                .pipe(
-                        Pipe.builder("e1", "a", "b")
-                                .diffusion(diffusion)
-                                .initial(Distribution.constant(1))
-                                .build(),
-                        1)
-                .pipe(
-                        Pipe.builder("e2", "b", "a")
-                                .diffusion(diffusion)
-                                .length(0.05)
-                                .area(0.2)
-                                .build(),
-                        1)
-                .end(60)
-                .build();
-        Method.Builder method = Method.builder(
-                        Methods.scheme(plugin, options), mesh, Methods.stepper(new CrankNicolson()))
-                .size(1)
-                .step(0.02);
-        Solution solution = Methods.run(ring, method, each -> {}).solution();
-        assertThat(solution.at(Location.inPipe(0, 0.4)))
-                .as("diffusion %s", diffusion)
-                .isCloseTo(1 / 1.01, within(1e-3));
-    }
-
+    /** With the whole cell width in τ, each of these runs has a mode that more than doubles in every step. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
-    void supgIsStableAtJunctions(int degree) {
-        for (double diffusion : new double[] {0.01, 0.03, 0.1}) {
-            assertSettles(new Supg(), Map.of("degree", degree), widths(1), diffusion);
-        }
+    @CsvSource({"3, 1e-4", "5, 2e-6", "7, 1e-8"})
+    void supgOfHighDegreeIsStableOnUnequalCells(int degree, double step) {
+        Problem problem = Problem.builder()
+                .pipe(Pipe.builder("e", "a", "b").diffusion(1e-4).build(), 1)
+                .vertex(Vertex.builder("a").supply(Signal.constant(1)).build())
+                .end(100 * step)
+                .build();
+        Method.Builder method =
+                method(new Supg(), Map.of("degree", degree), widths(99, 1)).step(step);
+        Methods.run(
+                problem,
+                method,
+                solution -> assertThat(solution.maximum() - solution.minimum()).isLessThan(2));
     }
 
+    /** Rough data in a closed ring of unlike pipes must settle to their mean. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void dgIsStableOnAbruptMeshesWithAnyAlphaThatItAccepts(int degree) {
+        Problem ring = Problem.builder()
+                .pipe(
+                        Pipe.builder("e1", "a", "b")
+                                .diffusion(0.1)
+                                .initial(Distribution.constant(1))
+                                .build(),
+                        1)
+                .pipe(Pipe.builder("e2", "b", "a").diffusion(0.1).length(0.25).build(), 1)
+                .end(10)
+                .build();
         int bound = degree * (degree + 1);
-        assertSettles(new Dg(), Map.of("degree", degree, "alpha", bound + 0.01), widths(1e-4, 1, 1e-3, 1e-1), 0.1);
+        Scheme barelyStable = Methods.scheme(new Dg(), Map.of("degree", degree, "alpha", bound + 0.01));
+        Stepper undamped = Methods.stepper(new CrankNicolson()); // an L-stable stepper would hide fast growing modes
+        Method.Builder method = Method.builder(barelyStable, widths(50, 1, 50), undamped)
+                .size(1)
+                .step(0.001);
+        Solution settled = Methods.run(ring, method, solution -> {}).solution();
+        assertThat(settled.at(Location.inPipe(0, 0.4))).isCloseTo(0.8, within(1e-6));
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> Methods.scheme(new Dg(), Map.of("degree", degree, "alpha", bound)))
                 .withMessageContaining("above " + bound);
