@@ -85,11 +85,11 @@ public final class Table {
         List<Integer> exact = alike.stream()
                 .filter(column -> columns().get(column).equals(name))
                 .toList();
-        List<Integer> free = alike.stream()
-                .filter(column ->
-                        exact.contains(column) || !expected.contains(columns().get(column)))
-                .toList();
-        List<Integer> found = exact.isEmpty() || expected.contains(name) ? free : exact;
+        List<Integer> found = !exact.isEmpty()
+                ? exact
+                : alike.stream()
+                        .filter(column -> !expected.contains(columns().get(column)))
+                        .toList();
         if (found.size() > 1) {
             throw new InputException(origin(), "the column '" + name + "' is there twice; remove or rename one");
         }

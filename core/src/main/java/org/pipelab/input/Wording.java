@@ -2,6 +2,7 @@ package org.pipelab.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -40,6 +41,16 @@ public final class Wording {
         return plain
                 ? rounded.toPlainString()
                 : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    /** Whether two names differ by no more than a slip in typing: letter case, a letter, or the order of letters. */
+    public static boolean resembles(String name, String known) {
+        String folded = fold(name);
+        String other = fold(known);
+        return distance(folded, other) <= Math.min(2, other.length() / 4)
+                || Arrays.equals(
+                        folded.chars().sorted().toArray(),
+                        other.chars().sorted().toArray());
     }
 
     private static String fold(String name) {

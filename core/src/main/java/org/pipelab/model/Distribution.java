@@ -19,6 +19,11 @@ public interface Distribution {
         return true;
     }
 
+    /** The times at which a source is known to jump, ascending. No time step crosses one. */
+    default double[] jumps() {
+        return new double[0];
+    }
+
     static Distribution constant(double value) {
         return new Distribution() {
             @Override

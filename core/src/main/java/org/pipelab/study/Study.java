@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pipelab.catalog.Catalog;
+import org.pipelab.internal.study.StudyReader;
 
 /** A study whose every case has been checked. Thread-safe. */
 @ProviderType
@@ -16,7 +17,7 @@ public interface Study {
      * @throws org.pipelab.input.InputException for any fault in the study or its input files
      */
     static Study read(Path file, List<String> overrides, Catalog plugins) {
-        throw new UnsupportedOperationException("the study reader is on its way");
+        return StudyReader.read(file, overrides, plugins);
     }
 
     Path file();

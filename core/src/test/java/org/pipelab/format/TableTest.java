@@ -71,7 +71,7 @@ class TableTest {
                 "id,length/a,10²|2: column 'length': '10²' is not a number",
                 "id,length/a,2024-01-02|2: column 'length': '2024-01-02' is a date",
                 "id,length,remark/a,1,\"open/b,2,x|2: a quotation mark opens",
-                "id,length,Length/a,1,2|1: the column 'length' is there twice",
+                "id,Length,Length/a,1,2|1: the column 'length' is there twice",
                 "id,lenght/a,1|1: the header lacks a column: unknown column 'length'; did you mean 'lenght'"
             })
     void faultsAreRefusedWithTheirLine(String text, String message) {

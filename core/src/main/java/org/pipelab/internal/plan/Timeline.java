@@ -10,12 +10,13 @@ import java.util.TreeSet;
 import org.pipelab.input.InputException;
 import org.pipelab.input.Wording;
 import org.pipelab.model.Network;
+import org.pipelab.model.Pipe;
 import org.pipelab.model.Problem;
 import org.pipelab.model.Signal;
 import org.pipelab.model.Vertex;
 import org.pipelab.simulation.Discretization;
 
-/** Cuts a problem's time into spans, at each change of the flows and each jump of vertex data. */
+/** Cuts a problem's time into spans, at each change of the flows and each jump of the data. */
 final class Timeline {
     /** Times that differ by less than this share are one time, written in two ways. */
     private static final double SAME_TIME = 1e-13;
@@ -64,6 +65,11 @@ final class Timeline {
         for (Signal signal : signals) {
             for (double time : signal.jumps()) {
                 jumps.add(time + 0.0); // no −0
+            }
+        }
+        for (Pipe pipe : network.pipes()) {
+            for (double time : pipe.source().jumps()) {
+                jumps.add(time + 0.0);
             }
         }
         return jumps;

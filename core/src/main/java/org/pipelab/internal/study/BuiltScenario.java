@@ -1,0 +1,107 @@
+package org.pipelab.internal.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.format.FileProblem;
+import org.pipelab.model.Conditions;
+import org.pipelab.model.Distribution;
+import org.pipelab.model.Pipe;
+import org.pipelab.model.Problem;
+import org.pipelab.reference.Reference;
+import org.pipelab.reference.ReferencePlugin;
+import org.pipelab.study.Probe;
+import org.pipelab.study.Scenario;
+
+/** All of a study but its methods, at one point of the sweep. */
+final class BuiltScenario implements Scenario {
+    private final Problem problem;
+    private final List<Probe> probes;
+    private final double[] outputTimes;
+    private final Map<Integer, double[]> positions;
+    private final List<Integer> path;
+    private final Optional<FileProblem> fileProblem;
+    private final Optional<Reference> reference;
+    private volatile @Nullable Conditions firstPeriod;
+
+    BuiltScenario(StudyPlan plan, Context context) {
+        Node root = plan.root();
+        Node network = plan.network().node();
+        NetworkSource.Content content = plan.network().read(context);
+        VertexNames names = new VertexNames(content.pipes(), content.draft());
+        fileProblem = content.draft().problem();
+        Problem built = new ProblemAssembler(network, content, root.part("problem"), names, context).build();
+        problem = built;
+        probes = Probes.read(root.part("probes"), built, names, context);
+        Node output = root.part("output");
+        outputTimes = OutputTimes.of(output, built.end(), fileProblem, context.scope());
+        positions = Drawing.positions(network, names, context);
+        path = output.find("path")
+                .map(stops -> Drawing.path(stops, built.network(), names))
+                .orElse(List.of());
+        reference = plan.reference()
+                .map(choice -> choice.create(
+                        ReferencePlugin.class, context, (plugin, options) -> plugin.create(options, built)));
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Optional<Reference> reference() {
+        return reference;
+    }
+
+    @Override
+    public List<Probe> probes() {
+        return probes;
+    }
+
+    @Override
+    public double[] outputTimes() {
+        return outputTimes.clone();
+    }
+
+    /** The rows that one case adds to probes.csv. */
+    long probeRows() {
+        return (long) outputTimes.length * probes.size();
+    }
+
+    boolean hasFileProblem() {
+        return fileProblem.isPresent();
+    }
+
+    @Override
+    public Optional<double[]> position(int vertex) {
+        return Optional.ofNullable(positions.get(vertex)).map(double[]::clone);
+    }
+
+    @Override
+    public List<Integer> path() {
+        return path;
+    }
+
+    @Override
+    public String unit() {
+        return fileProblem.map(FileProblem::unit).orElse("");
+    }
+
+    @Override
+    public String formula(int number, String key) {
+        Conditions conditions = firstPeriod;
+        if (conditions == null) {
+            conditions = problem.conditions(0);
+            firstPeriod = conditions;
+        }
+        Pipe pipe = problem.network().pipes().get(number);
+        Distribution distribution = switch (key) {
+            case "source" -> pipe.source();
+            case "initial" -> pipe.initial();
+            default -> throw new IllegalArgumentException("only source and initial are formulas, not " + key);
+        };
+        return FormulaDistribution.text(distribution, pipe.length(), conditions.speed(number));
+    }
+}

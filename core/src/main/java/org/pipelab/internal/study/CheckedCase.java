@@ -1,0 +1,83 @@
+package org.pipelab.internal.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pipelab.catalog.Installed;
+import org.pipelab.simulation.Method;
+import org.pipelab.study.Case;
+import org.pipelab.study.Setting;
+
+/** A case that has passed its checks, or whose plugin threw during them. */
+final class CheckedCase implements Case {
+    record Work(int elements, long unknowns, int steps, long memory) implements Case.Size {}
+
+    private final StudyPlan plan;
+    private final MethodPlan method;
+    private final Map<String, Double> point;
+    private final Recipe recipe;
+    private final Optional<Size> size;
+
+    CheckedCase(StudyPlan plan, MethodPlan method, Map<String, Double> point, Recipe recipe, Optional<Size> size) {
+        this.plan = plan;
+        this.method = method;
+        this.point = point;
+        this.recipe = recipe;
+        this.size = size;
+    }
+
+    @Override
+    public String methodName() {
+        return method.name();
+    }
+
+    @Override
+    public Map<String, Double> variables() {
+        return point;
+    }
+
+    @Override
+    public Setting setting() {
+        return recipe;
+    }
+
+    @Override
+    public Method method() {
+        return method.create(plan.context(point));
+    }
+
+    @Override
+    public List<Installed> plugins() {
+        return Stream.concat(method.plugins().stream(), plan.commonPlugins().stream())
+                .toList();
+    }
+
+    @Override
+    public Map<String, Object> definition() {
+        Context context = plan.context(point);
+        method.evaluate(context);
+        Map<String, Double> values = new TreeMap<>(point);
+        values.putAll(recipe.values());
+        values.putAll(context.scope().usedValues());
+        StudyFiles files = plan.files();
+        Map<String, Object> definition = new LinkedHashMap<>();
+        definition.put("name", method.name());
+        definition.put("values", values);
+        definition.put("setting", files.once(String.class, List.of("setting"), plan::settingDigest));
+        definition.put("method", method.resolved());
+        definition.put(
+                "method-files",
+                context.inputs().stream()
+                        .map(file -> files.once(String.class, List.of(file), () -> PlainData.digest(file)))
+                        .toList());
+        return definition;
+    }
+
+    @Override
+    public Optional<Size> size() {
+        return size;
+    }
+}

@@ -1,0 +1,158 @@
+package org.pipelab.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Wording;
+import org.pipelab.reference.Reference;
+import org.pipelab.simulation.Discretization;
+import org.pipelab.study.Case;
+
+/** Builds every setting once, one at a time, and lays each of its methods on it. */
+final class Checker {
+    private final StudyPlan plan;
+    private final List<Map<String, Double>> points;
+    private final Case[] cases;
+    private final Set<String> used = new HashSet<>();
+
+    /** For each set of variables that a setting uses: the points, by their values of those. */
+    private final Map<Set<String>, Map<List<Double>, List<Integer>>> groups = new HashMap<>();
+
+    private double probeRows;
+    private boolean fileBringsProblem;
+    private boolean allBuilt = true;
+
+    Checker(StudyPlan plan) {
+        this.plan = plan;
+        points = plan.sweep().points();
+        cases = new Case[points.size() * plan.methods().size()];
+    }
+
+    List<Case> check() {
+        for (int point = 0; point < points.size(); point++) {
+            if (cases[point] == null) {
+                checkSetting(point);
+            }
+        }
+        if (allBuilt) {
+            plan.sweep().unused(used).forEach(plan.files()::note);
+        }
+        return List.copyOf(Arrays.asList(cases));
+    }
+
+    boolean fileBringsProblem() {
+        return fileBringsProblem;
+    }
+
+    private void checkSetting(int first) {
+        Map<String, Double> point = points.get(first);
+        Context context = plan.context(point);
+        Optional<BuiltScenario> scenario =
+                attempt("the problem", "", point, context.scope().used(), () -> new BuiltScenario(plan, context));
+        Recipe recipe = new Recipe(plan, point, context, scenario.filter(any -> first == 0));
+        used.addAll(context.scope().used());
+        allBuilt &= scenario.isPresent();
+        List<Integer> members = sharing(recipe.variables().keySet(), point);
+        if (scenario.isPresent()) {
+            fileBringsProblem |= scenario.get().hasFileProblem();
+            probeRows += (double) scenario.get().probeRows()
+                    * members.size()
+                    * plan.methods().size();
+            Limits.check(
+                    probeRows,
+                    Limits.PROBE_ROWS,
+                    "rows of probes.csv",
+                    plan.root().part("probes").origin(),
+                    "raise output.every, or use fewer probes or cases");
+        }
+        for (int member : members) {
+            for (int number = 0; number < plan.methods().size(); number++) {
+                MethodPlan method = plan.methods().get(number);
+                Optional<Case.Size> size = checkCase(method, points.get(member), scenario);
+                cases[number * points.size() + member] =
+                        new CheckedCase(plan, method, points.get(member), recipe, size);
+            }
+        }
+    }
+
+    private List<Integer> sharing(Set<String> variables, Map<String, Double> point) {
+        return groups.computeIfAbsent(
+                        Set.copyOf(variables),
+                        key -> IntStream.range(0, points.size())
+                                .boxed()
+                                .collect(Collectors.groupingBy(each -> valuesOf(key, points.get(each)))))
+                .getOrDefault(valuesOf(variables, point), List.of());
+    }
+
+    private static List<Double> valuesOf(Set<String> variables, Map<String, Double> point) {
+        List<Double> values = new ArrayList<>();
+        point.forEach((name, value) -> {
+            if (variables.contains(name)) {
+                values.add(value);
+            }
+        });
+        return values;
+    }
+
+    private Optional<Case.Size> checkCase(
+            MethodPlan method, Map<String, Double> point, Optional<BuiltScenario> scenario) {
+        Context context = plan.context(point);
+        String subject = "the method '" + method.name() + "'";
+        Optional<Case.Size> size = attempt(
+                        subject, plan.methods().size() > 1 ? "in " + subject : "", point, point.keySet(), () -> {
+                            method.evaluate(context);
+                            return scenario.map(built -> measure(method, built, context));
+                        })
+                .flatMap(found -> found);
+        used.addAll(context.scope().used());
+        return size;
+    }
+
+    private Case.Size measure(MethodPlan method, BuiltScenario scenario, Context context) {
+        Discretization run;
+        try {
+            run = Discretization.of(scenario.problem(), method.create(context));
+        } catch (InputException refusal) {
+            throw method.locate(refusal);
+        }
+        long memory = run.memory();
+        if (scenario.reference().isPresent()) {
+            Reference reference = scenario.reference().get();
+            memory += plan.root().get("reference").locate(() -> {
+                reference.check(run);
+                return reference.memory(run);
+            });
+        }
+        return new CheckedCase.Work(run.elements(), run.unknowns(), run.steps(), memory);
+    }
+
+    /** A refusal ends the study and learns where in the sweep it arose. A plugin's own fault fails its cases alone. */
+    private <T> Optional<T> attempt(
+            String subject, String part, Map<String, Double> point, Set<String> named, Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (InputException refusal) {
+            String values = point.entrySet().stream()
+                    .filter(each -> named.contains(each.getKey()))
+                    .map(each -> each.getKey() + " = " + Wording.number(each.getValue()))
+                    .collect(Collectors.joining(", "));
+            String where = (part + (values.isEmpty() ? "" : " at " + values)).strip();
+            InputException located = refusal.locatedAt(plan.network().node().origin());
+            throw where.isEmpty()
+                    ? located
+                    : new InputException(located.origin(), located.reason() + " (" + where + ")", refusal);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            plan.files().note("checking " + subject + " threw " + fault + "; the cases concerned will fail");
+            return Optional.empty();
+        }
+    }
+}

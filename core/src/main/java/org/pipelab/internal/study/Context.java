@@ -1,0 +1,74 @@
+package org.pipelab.internal.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pipelab.format.Table;
+
+/** What the building of one problem or method draws on. It remembers the files that were named. */
+final class Context {
+    private static final int LISTED_NAMES = 5;
+
+    private final Scope scope;
+    private final StudyFiles files;
+    private final Set<Path> inputs = new LinkedHashSet<>();
+
+    Context(Scope scope, StudyFiles files) {
+        this.scope = scope;
+        this.files = files;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    StudyFiles files() {
+        return files;
+    }
+
+    /** The files that were named and exist. */
+    List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    /** A path whose absence its plugin explains. */
+    Path path(Node node) {
+        Path path = files.resolve(node);
+        if (Files.isRegularFile(path)) {
+            inputs.add(path);
+        }
+        return path;
+    }
+
+    Path existingFile(Node node) {
+        Path path = path(node);
+        if (!Files.isRegularFile(path)) {
+            throw node.fault(
+                    Files.exists(path)
+                            ? path + " is not a plain file"
+                            : "the file " + path + " does not exist; paths are relative to the study file");
+        }
+        return path;
+    }
+
+    /** The table that a node names. Readers whose first number column is the same share it. */
+    Table table(Node file, List<String> textColumns, List<String> numberColumns) {
+        Path path = existingFile(file);
+        Table table = files.once(
+                Table.class,
+                List.of(path, textColumns, numberColumns.get(0)),
+                () -> file.locate(() -> Table.read(path, textColumns, numberColumns)));
+        table.note().ifPresent(files::note);
+        return table;
+    }
+
+    /** For notes: {@code 'a', 'b' and 7 more}. */
+    static String listed(Collection<String> names) {
+        return names.stream().limit(LISTED_NAMES).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
+                + (names.size() > LISTED_NAMES ? " and " + (names.size() - LISTED_NAMES) + " more" : "");
+    }
+}

@@ -1,0 +1,106 @@
+package org.pipelab.internal.study;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pipelab.catalog.Catalog;
+import org.pipelab.catalog.Installed;
+import org.pipelab.catalog.Kind;
+import org.pipelab.format.NetworkDraft;
+import org.pipelab.format.NetworkReader;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Origin;
+import org.pipelab.plugin.Options;
+
+/** The {@code network} of a study: pipes that are written out, or a file with the reader for its ending. */
+record NetworkSource(Node node, Optional<PluginChoice> reader) {
+    /** The pipes, and all else that a reader found; for pipes that are written out the draft is empty. */
+    record Content(List<PipeEntry> pipes, NetworkDraft draft) {}
+
+    static NetworkSource of(Node network, Catalog catalog) {
+        Optional<Node> file = network.find("file");
+        if (file.isEmpty()) {
+            if (network.as(Section.NETWORK).find("pipes").isEmpty()) {
+                throw network.fault("the network needs 'pipes' or a 'file'");
+            }
+            return new NetworkSource(network, Optional.empty());
+        }
+        if (network.find("pipes").isPresent()) {
+            throw file.get().fault("the network has both 'pipes' and a 'file'; remove one");
+        }
+        Installed installed = readerFor(file.get(), catalog);
+        String label = "the network with the reader " + installed.plugin().id();
+        return new NetworkSource(
+                network, Optional.of(PluginChoice.of(installed, network, label, Section.NETWORK.names())));
+    }
+
+    private static Installed readerFor(Node file, Catalog catalog) {
+        String name = file.text().toLowerCase(Locale.ROOT);
+        List<Installed> readers = catalog.all(Kind.READER).stream()
+                .filter(each -> endings(each).stream().anyMatch(name::endsWith))
+                .toList();
+        if (readers.size() > 1) {
+            throw file.fault("several readers claim this file's ending: "
+                    + Context.listed(
+                            readers.stream().map(each -> each.plugin().id()).toList())
+                    + ". Remove the bundle of one");
+        }
+        if (readers.isEmpty()) {
+            List<String> known = catalog.all(Kind.READER).stream()
+                    .flatMap(each -> endings(each).stream())
+                    .toList();
+            String ending = name.substring(Math.max(0, name.lastIndexOf('.')));
+            throw file.fault("no installed reader takes the ending '" + ending + "'; they take "
+                    + (known.isEmpty() ? "none" : String.join(", ", known))
+                    + ". Save the network in such a form, or name the folder of its reader with --plugins");
+        }
+        return readers.get(0);
+    }
+
+    private static List<String> endings(Installed reader) {
+        return ((NetworkReader) reader.plugin()).endings();
+    }
+
+    /** Reads the network, once for each distinct set of the reader's options. */
+    Content read(Context context) {
+        if (reader.isEmpty()) {
+            return context.files().once(Content.class, List.of("pipes"), this::written);
+        }
+        Node file = node.get("file");
+        Path path = context.existingFile(file);
+        Options options = reader.get().options(context);
+        NetworkReader plugin = (NetworkReader) reader.get().installed().plugin();
+        return context.files().once(Content.class, List.of(path, options.asMap()), () -> {
+            NetworkDraft draft = file.locate(() -> call(plugin, path, options));
+            checkCount(draft.pipes().size(), Origin.of(path));
+            draft.notes().forEach(context.files()::note);
+            return new Content(draft.pipes().stream().map(PipeEntry::of).toList(), draft);
+        });
+    }
+
+    private Content written() {
+        Node pipes = node.get("pipes");
+        checkCount(pipes.items().size(), pipes.origin());
+        return new Content(pipes.items().stream().map(PipeEntry::of).toList(), new NetworkDraft());
+    }
+
+    private static void checkCount(int pipes, Origin origin) {
+        if (pipes == 0) {
+            throw new InputException(origin, "the network has no pipes");
+        }
+        Limits.check(pipes, Limits.PIPES, "pipes", origin, "study a part of the network");
+    }
+
+    private static NetworkDraft call(NetworkReader reader, Path path, Options options) {
+        try {
+            return reader.read(path, options);
+        } catch (NoSuchFileException missing) {
+            throw new InputException(Origin.NONE, "the file " + missing.getFile() + " does not exist", missing);
+        } catch (IOException failure) {
+            throw new InputException(Origin.NONE, "cannot read the network: " + failure, failure);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.pipelab.internal.study;
+
+import java.util.List;
+import org.pipelab.internal.formula.Formula;
+import org.pipelab.model.Pipe;
+
+/** What a formula may know of its pipe. The speed is NaN where it changes in time. */
+record PipeShape(String id, double length, double area, double speed) {
+    static final List<String> GEOMETRY_NAMES = List.of("length", "area", "diameter");
+    static final List<String> COEFFICIENT_NAMES = List.of("length", "area", "diameter", "speed");
+    static final List<String> INITIAL_NAMES = List.of("x", "length", "area", "diameter", "speed");
+    static final List<String> SOURCE_NAMES = List.of("x", "t", "length", "area", "diameter", "speed");
+
+    static PipeShape of(Pipe pipe, double speed) {
+        return new PipeShape(pipe.id(), pipe.length(), pipe.area(), speed);
+    }
+
+    double diameter() {
+        return 2 * Math.sqrt(area / Math.PI);
+    }
+
+    /** The start of a message about this pipe. */
+    String label() {
+        return "pipe '" + id + "': ";
+    }
+
+    /** The formula on this pipe: in x, t and a changing speed at most. */
+    Formula put(Formula formula, Given source) {
+        Formula result = formula.with(name -> switch (name) {
+            case "length" -> length;
+            case "area" -> area;
+            case "diameter" -> diameter();
+            case "speed" -> Double.isNaN(speed) ? null : (Double) speed;
+            default -> null;
+        });
+        if (!result.isFinite()) {
+            throw source.fault("this is not a finite number on the pipe '" + id + "'");
+        }
+        return result;
+    }
+}

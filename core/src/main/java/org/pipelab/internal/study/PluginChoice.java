@@ -1,0 +1,95 @@
+package org.pipelab.internal.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.pipelab.catalog.Catalog;
+import org.pipelab.catalog.Installed;
+import org.pipelab.catalog.Kind;
+import org.pipelab.internal.formula.Formula;
+import org.pipelab.model.Distribution;
+import org.pipelab.model.Pipe;
+import org.pipelab.plugin.Option;
+import org.pipelab.plugin.Options;
+import org.pipelab.plugin.Plugin;
+
+/** A plugin with the mapping that holds its options. */
+record PluginChoice(Installed installed, Node node) {
+    /** Reads {@code {use: id, ...}}, or the id alone. */
+    static PluginChoice read(Kind kind, Node written, Catalog catalog) {
+        Node node = written.isText()
+                ? Node.ofEntries(
+                        written.key(), written.origin(), Map.of("use", written.movedTo("use", written.origin())))
+                : written;
+        Node use = node.get("use");
+        Installed installed = use.locate(() -> catalog.get(kind, use.text()));
+        List<String> ownKeys = new ArrayList<>(List.of("use"));
+        kind.commonOptions().forEach(option -> ownKeys.add(option.name()));
+        PluginChoice choice = of(installed, node, "the " + kind.label() + " " + use.text(), ownKeys);
+        for (Option<?> common : kind.commonOptions()) {
+            if (node.find(common.name()).isEmpty()) {
+                throw node.fault("the " + kind.label() + " needs '" + common.name() + "': " + common.summary());
+            }
+        }
+        return choice;
+    }
+
+    /** Checks that the mapping has no keys but the plugin's options and those that Pipelab reads itself. */
+    static PluginChoice of(Installed installed, Node node, String label, List<String> ownKeys) {
+        List<String> known = new ArrayList<>(ownKeys);
+        installed.plugin().options().forEach(option -> known.add(option.name()));
+        return new PluginChoice(installed, node.allowing(label, known));
+    }
+
+    /** Has the plugin make its product. A refusal without a place is put at this mapping. */
+    <P extends Plugin, T> T create(Class<P> service, Context context, BiFunction<P, Options, T> factory) {
+        Options options = options(context);
+        T product = node.locate(() -> factory.apply(service.cast(installed.plugin()), options));
+        if (product == null) {
+            throw new IllegalStateException("the plugin '" + installed.plugin().id() + "' returned null");
+        }
+        return product;
+    }
+
+    Options options(Context context) {
+        Map<String, Object> given = new LinkedHashMap<>();
+        for (Option<?> option : installed.plugin().options()) {
+            node.find(option.name())
+                    .ifPresent(value ->
+                            given.put(option.name(), value.locate(() -> option.accept(typed(option, value, context)))));
+        }
+        return node.locate(() -> Options.of(installed.plugin(), given));
+    }
+
+    private static Object typed(Option<?> option, Node value, Context context) {
+        return switch (option.type()) {
+            case INTEGER, NUMBER -> context.scope().number(value);
+            case CHOICE -> value.text();
+            case CHOICES -> value.oneOrMore().stream().map(Node::text).toList();
+            case FLAG -> value.flag();
+            case FILE -> context.path(value);
+            case FORMULA -> onEveryPipe(Given.of(value), context.scope());
+        };
+    }
+
+    private static Function<Pipe, Distribution> onEveryPipe(Given given, Scope scope) {
+        Formula formula = scope.formula(given, PipeShape.SOURCE_NAMES);
+        return pipe -> new FormulaDistribution(PipeShape.of(pipe, Double.NaN).put(formula, given));
+    }
+
+    /** The mapping as plain data, with the plugin's defaults filled in. */
+    Map<String, Object> resolved() {
+        Map<String, Object> plain = PlainData.ofMapping(node);
+        for (Option<?> option : installed.plugin().options()) {
+            if (option.type() != Option.Type.FORMULA) {
+                option.defaultValue()
+                        .ifPresent(value -> plain.putIfAbsent(
+                                option.name(), option.type() == Option.Type.FILE ? value.toString() : value));
+            }
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,70 @@
+package org.pipelab.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.pipelab.input.Wording;
+import org.pipelab.model.Location;
+import org.pipelab.model.Pipe;
+import org.pipelab.model.Problem;
+import org.pipelab.study.Probe;
+
+/** Reads {@code probes}. */
+final class Probes {
+    /** A position may pass the pipe's end by this share of its length, as rounding has it. */
+    private static final double SLACK = 1e-12;
+
+    private record Placed(String name, Location location, TimeTables.Series measured) implements Probe {
+        @Override
+        public double[] measuredTimes() {
+            return measured.times();
+        }
+
+        @Override
+        public double[] measuredValues() {
+            return measured.values();
+        }
+    }
+
+    private Probes() {}
+
+    static List<Probe> read(Node probes, Problem problem, VertexNames names, Context context) {
+        if (probes.isText()) {
+            probes.oneOf(List.of("vertices"));
+            return names.all().entrySet().stream()
+                    .<Probe>map(each ->
+                            new Placed(each.getKey(), Location.atVertex(each.getValue()), TimeTables.Series.NONE))
+                    .toList();
+        }
+        return probes.entries().values().stream()
+                .<Probe>map(node -> new Placed(
+                        node.key(),
+                        location(node.as(Section.PROBE), problem, names, context.scope()),
+                        node.find("measured")
+                                .map(table -> TimeTables.measured(table, problem.end(), context))
+                                .orElse(TimeTables.Series.NONE)))
+                .toList();
+    }
+
+    private static Location location(Node probe, Problem problem, VertexNames names, Scope scope) {
+        Optional<Node> vertex = probe.find("vertex");
+        if (vertex.isPresent() == probe.find("pipe").or(() -> probe.find("x")).isPresent()) {
+            throw probe.fault("the probe '" + probe.key() + "' needs either a 'vertex', or a 'pipe' with an 'x'");
+        }
+        if (vertex.isPresent()) {
+            return Location.atVertex(
+                    names.number(vertex.get().name(), vertex.get().origin()));
+        }
+        Node id = probe.get("pipe");
+        int number = id.locate(() -> problem.network().pipeNumber(id.name()));
+        Pipe pipe = problem.network().pipes().get(number);
+        Given given = Given.of(probe.get("x"));
+        double x = PipeShape.of(pipe, 0)
+                .put(scope.formula(given, PipeShape.GEOMETRY_NAMES), given)
+                .at(0, 0, 0);
+        if (x < 0 || x > pipe.length() * (1 + SLACK)) {
+            throw given.fault("the probe '" + probe.key() + "' lies outside the pipe '" + pipe.id()
+                    + "', which runs from 0 to " + Wording.number(pipe.length()));
+        }
+        return Location.inPipe(number, Math.min(x, pipe.length()));
+    }
+}

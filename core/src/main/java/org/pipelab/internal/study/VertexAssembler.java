@@ -1,0 +1,209 @@
+package org.pipelab.internal.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.pipelab.format.Quantity;
+import org.pipelab.input.InputException;
+import org.pipelab.internal.formula.Formula;
+import org.pipelab.internal.formula.JumpFinder;
+import org.pipelab.model.Problem;
+import org.pipelab.model.Signal;
+import org.pipelab.model.Vertex;
+
+/** Makes the model's vertices from {@code problem.vertices}, then the network file, then the problem's defaults. */
+final class VertexAssembler {
+    private static final List<String> TANK_KEYS = List.of("initial", "decay", "ambient", "source");
+
+    private final VertexNames names;
+    private final Defaults defaults;
+    private final Context context;
+    private final JumpFinder jumpFinder;
+    private final double end;
+    private final Map<Integer, Node> written = new HashMap<>();
+    private final Optional<Node> commonSupply;
+
+    VertexAssembler(Node problem, VertexNames names, Defaults defaults, Context context, double end) {
+        this.names = names;
+        this.defaults = defaults;
+        this.context = context;
+        this.end = end;
+        jumpFinder = new JumpFinder(end);
+        commonSupply = problem.find("supply");
+        for (Node node : problem.part("vertices").entries().values()) {
+            int vertex = names.number(node.key(), node.origin());
+            if (node.isText()) {
+                throw node.fault("say what the vertex '" + node.key() + "' has, as in {value: ...} or {supply: ...}");
+            }
+            Node first = written.put(vertex, node.as(Section.VERTEX));
+            if (first != null) {
+                throw node.fault("'" + node.key() + "' and '" + first.key()
+                        + "' are one vertex, since no pipe lies between them; give its data once");
+            }
+        }
+    }
+
+    /** All vertices. Each that mixes has {@code problem.supply}, unless it has its own or is known to need none. */
+    List<Vertex> vertices(IntPredicate needsSupply) {
+        Optional<Signal> supply = commonSupply.map(node -> signal(given(node)));
+        List<Vertex> vertices = new ArrayList<>();
+        for (int vertex = 0; vertex < names.count(); vertex++) {
+            vertices.add(vertex(vertex, needsSupply.test(vertex) ? supply : Optional.empty()));
+        }
+        return vertices;
+    }
+
+    private Vertex vertex(int vertex, Optional<Signal> fallbackSupply) {
+        Node node = written.get(vertex);
+        Vertex.Builder builder =
+                Vertex.builder(names.id(vertex)).origin(node == null ? names.origin(vertex) : node.origin());
+        boolean mixes =
+                inStudy(vertex, "supply").or(() -> inStudy(vertex, "volume")).isPresent();
+        Optional<Given> value = own(vertex, "value")
+                .filter(any -> !mixes || inStudy(vertex, "value").isPresent());
+        if (value.isPresent()) {
+            refuse(
+                    vertex,
+                    Section.VERTEX.names().subList(1, Section.VERTEX.names().size()),
+                    "has a fixed value");
+            return builder.value(signal(value.get())).build();
+        }
+        boolean replaced =
+                defaults.overridesFile() && inStudy(vertex, "supply").isEmpty() && fallbackSupply.isPresent();
+        own(vertex, "supply")
+                .filter(any -> !replaced)
+                .map(this::signal)
+                .or(() -> fallbackSupply)
+                .ifPresent(builder::supply);
+        Optional<Given> volume = own(vertex, "volume");
+        if (volume.isPresent()) {
+            String label = "vertex '" + names.id(vertex) + "': ";
+            builder.volume(volume.get().requirePositive(number(volume.get()), true, label));
+            ofTank(vertex, "decay").ifPresent(given -> builder.decay(number(given)));
+            ofTank(vertex, "ambient").ifPresent(given -> builder.ambient(number(given)));
+            ofTank(vertex, "source").ifPresent(given -> builder.source(signal(given)));
+        } else if (names.hasPipe(vertex)) {
+            refuse(vertex, TANK_KEYS, "has no volume");
+        } else {
+            refuse(vertex, TANK_KEYS.subList(1, TANK_KEYS.size()), "has no volume");
+            inFile(vertex, "decay").ifPresent(given -> builder.decay(number(given)));
+            inFile(vertex, "ambient").ifPresent(given -> builder.ambient(number(given)));
+            inFile(vertex, "source").ifPresent(given -> builder.source(signal(given)));
+        }
+        if (volume.isPresent()
+                || !names.hasPipe(vertex)
+                || inFile(vertex, "initial").isPresent()) {
+            ofTank(vertex, "initial").ifPresent(given -> builder.initial(number(given)));
+        }
+        return builder.build();
+    }
+
+    private void refuse(int vertex, List<String> keys, String reason) {
+        for (String key : keys) {
+            inStudy(vertex, key).ifPresent(node -> {
+                throw node.fault(
+                        "vertex '" + names.id(vertex) + "' " + reason + ", so '" + key + "' would have no effect");
+            });
+        }
+    }
+
+    private Optional<Node> inStudy(int vertex, String key) {
+        return Optional.ofNullable(written.get(vertex)).flatMap(node -> node.find(key));
+    }
+
+    private Optional<Given> inFile(int vertex, String key) {
+        return names.draft(vertex)
+                .flatMap(draft -> draft.get(key))
+                .map(quantity -> new Given(key, quantity, names.origin(vertex)));
+    }
+
+    private Optional<Given> own(int vertex, String key) {
+        return inStudy(vertex, key).map(this::given).or(() -> inFile(vertex, key));
+    }
+
+    /** A default that speaks of x or of a pipe's shape means nothing for a tank. */
+    private Optional<Given> ofTank(int vertex, String key) {
+        if (inStudy(vertex, key).isPresent()) {
+            return own(vertex, key);
+        }
+        Optional<Given> fromFile = inFile(vertex, key);
+        Optional<Given> chosen = defaults.choose(key, fromFile);
+        if (chosen.equals(fromFile) || chosen.isEmpty()) {
+            return fromFile;
+        }
+        Given common = chosen.get();
+        if (context.scope().formula(common, PipeShape.SOURCE_NAMES).names().stream()
+                .allMatch("t"::equals)) {
+            return chosen;
+        }
+        if (!defaults.overridesFile()) {
+            throw common.fault("this is a formula for pipes, so the tank '" + names.id(vertex) + "' needs its own '"
+                    + key + "' under problem.vertices");
+        }
+        context.files()
+                .note(common.origin(), "problem." + key + " is a formula for pipes; tanks keep the file's value");
+        return fromFile;
+    }
+
+    private Given given(Node node) {
+        boolean inTime = List.of("value", "supply", "source").contains(node.key());
+        return inTime && node.isMapping()
+                ? new Given(node.key(), Quantity.inTime(TimeTables.signal(node, end, context)), node.origin())
+                : Given.of(node);
+    }
+
+    private double number(Given given) {
+        return context.scope().number(given);
+    }
+
+    private Signal signal(Given given) {
+        return given.as(Signal.class).orElseGet(() -> {
+            Formula formula = context.scope().formula(given, List.of("t"));
+            try {
+                return jumpFinder.signal(formula);
+            } catch (InputException refusal) {
+                throw given.fault(refusal.reason());
+            }
+        });
+    }
+
+    boolean hasCommonSupply() {
+        return commonSupply.isPresent();
+    }
+
+    boolean hasSupplies() {
+        return hasCommonSupply()
+                || written.values().stream()
+                        .anyMatch(node -> node.find("supply").isPresent());
+    }
+
+    /** Notes supplies that no water uses, and junctions where {@code problem.supply} may hide a slip in the flows. */
+    void noteSupplies(Problem problem, boolean[] entered, boolean flowsAreComputed) {
+        List<String> junctions = new ArrayList<>();
+        boolean commonUsed = false;
+        for (int vertex = 0; vertex < entered.length; vertex++) {
+            Optional<Node> own = inStudy(vertex, "supply");
+            if (own.isPresent() && !entered[vertex]) {
+                String note = "the supply of '" + names.id(vertex) + "' has no effect while no water enters there";
+                context.files().note(own.get().origin(), note);
+            }
+            boolean common = own.isEmpty()
+                    && entered[vertex]
+                    && (defaults.overridesFile() || inFile(vertex, "supply").isEmpty());
+            commonUsed |= common;
+            if (common && !flowsAreComputed && problem.network().degree(vertex) > 1) {
+                junctions.add(names.id(vertex));
+            }
+        }
+        if (commonSupply.isPresent() && (!commonUsed || !junctions.isEmpty())) {
+            String note = commonUsed
+                    ? "problem.supply also enters where pipes meet and more flows out than in: "
+                            + Context.listed(junctions)
+                    : "problem.supply has no effect: no water enters but at vertices with their own value or supply";
+            context.files().note(commonSupply.get().origin(), note);
+        }
+    }
+}
