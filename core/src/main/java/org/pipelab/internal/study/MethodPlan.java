@@ -58,7 +58,7 @@ record MethodPlan(Node node, PluginChoice scheme, PluginChoice mesh, PluginChoic
                         stepper.create(StepperPlugin.class, context, StepperPlugin::create))
                 .size(size)
                 .step(step)
-                .transportLimit(TransportLimit.values()[TRANSPORT_LIMITS.indexOf(transportLimit)])
+                .transportLimit(TransportLimit.valueOf(transportLimit.toUpperCase(Locale.ROOT)))
                 .build();
     }
 
