@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             PluginsCommand.class,
+            NewPluginCommand.class,
+            VerifyCommand.class,
             CompletionCommand.class,
         })
 public final class Main {
