@@ -3,7 +3,6 @@ package org.pipelab.testkit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
-import org.pipelab.input.Wording;
 
 /** A measured number, and what it is or where it was found. */
 record Figure(double value, String remark) {
@@ -16,6 +15,13 @@ record Figure(double value, String remark) {
 
     /** A number to three digits. */
     static String text(double value) {
-        return Wording.number(Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -2 && exponent < 5
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 }
