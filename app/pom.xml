@@ -74,6 +74,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- These run inside Felix. They are listed only to be copied into the installation. -->
     <dependency>

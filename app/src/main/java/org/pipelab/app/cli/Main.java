@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PluginsCommand.class,
             NewPluginCommand.class,
             VerifyCommand.class,
+            SchemaCommand.class,
             CompletionCommand.class,
         })
 public final class Main {

@@ -14,8 +14,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pipelab.plugin.Option;
 
 /** Nodes as maps, lists, strings, numbers and booleans, and digests of what is too large to repeat. */
 final class PlainData {
@@ -50,6 +52,13 @@ final class PlainData {
         Map<String, Object> plain = new LinkedHashMap<>();
         node.entries().forEach((key, value) -> plain.put(key, of(value)));
         return plain;
+    }
+
+    /** An option's default as a study would write it; a function has no such form. */
+    static Optional<Object> defaultOf(Option<?> option) {
+        return option.defaultValue()
+                .filter(value -> option.type() != Option.Type.FORMULA)
+                .map(value -> option.type() == Option.Type.FILE ? value.toString() : value);
     }
 
     /** SHA-256 of the nodes' keys and texts; comments, layout and places play no part. */

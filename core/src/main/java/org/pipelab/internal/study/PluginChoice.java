@@ -84,11 +84,7 @@ record PluginChoice(Installed installed, Node node) {
     Map<String, Object> resolved() {
         Map<String, Object> plain = PlainData.ofMapping(node);
         for (Option<?> option : installed.plugin().options()) {
-            if (option.type() != Option.Type.FORMULA) {
-                option.defaultValue()
-                        .ifPresent(value -> plain.putIfAbsent(
-                                option.name(), option.type() == Option.Type.FILE ? value.toString() : value));
-            }
+            PlainData.defaultOf(option).ifPresent(value -> plain.putIfAbsent(option.name(), value));
         }
         return plain;
     }
