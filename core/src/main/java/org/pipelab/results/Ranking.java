@@ -1,0 +1,45 @@
+package org.pipelab.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What it costs each method to reach one target error on one problem. */
+@ProviderType
+public interface Ranking {
+    /** The {@link Row#problemVariables()} of the problem. */
+    Map<String, Double> problemVariables();
+
+    double target();
+
+    /** The methods that reach the target, cheapest first; one at least. */
+    List<Entry> entries();
+
+    /** The first entry, and all whose spread overlaps its own. More than one is a tie. */
+    List<Entry> cheapest();
+
+    /** The second entry's time over the first's; empty for a tie or a single entry. */
+    OptionalDouble lead();
+
+    /** The finding in words, such as {@code hdg, 3.1 times faster than dg}. */
+    String verdict();
+
+    /** One method's cost. */
+    @ProviderType
+    interface Entry {
+        String method();
+
+        /** The method with its values of any further sweep variables, such as {@code hdg (k = 2)}. */
+        String label();
+
+        double seconds();
+
+        double secondsLow();
+
+        double secondsHigh();
+
+        /** True between two measured levels. False for a level that beats the target, whose time is an upper bound. */
+        boolean isInterpolated();
+    }
+}

@@ -1,0 +1,55 @@
+package org.pipelab.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An output folder, locked against other runs while a {@link Publisher} writes into it. */
+@ProviderType
+public interface ResultFolder {
+    /**
+     * Copies the cases of other shards into a folder, rewrites its CSV files and {@code run.json}, and lets a publisher
+     * add its own files.
+     *
+     * @throws org.pipelab.input.InputException as {@link Results#load} and {@link #write} do
+     */
+    static Results rebuild(Path folder, List<Path> shards, Publisher publisher) {
+        throw new UnsupportedOperationException();
+    }
+
+    Path path();
+
+    /**
+     * Writes a file whole or not at all. Its name may have folders, as in {@code vtk/0.vtp}.
+     *
+     * @throws org.pipelab.input.InputException if that would replace a file that Pipelab did not write
+     * @throws java.io.UncheckedIOException with a message for the user, if the disk is full, say
+     */
+    void write(String name, Content content);
+
+    /** Removes a file, or the files below a folder, as far as Pipelab wrote them and nobody has changed them. */
+    void remove(String name);
+
+    /** The bytes of a file. */
+    @ConsumerType
+    @FunctionalInterface
+    interface Content {
+        /** The stream is buffered. A writer around it must be flushed or closed. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Adds files, such as a report, to the CSV files. */
+    @ConsumerType
+    @FunctionalInterface
+    interface Publisher {
+        void publish(Results results, ResultFolder folder);
+
+        /** The names that it will write, so that a clash with the user's files is refused before any case is solved. */
+        default List<String> names() {
+            return List.of();
+        }
+    }
+}

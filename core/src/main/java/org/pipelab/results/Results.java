@@ -1,0 +1,43 @@
+package org.pipelab.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The results of a study. Rows are in memory; their histories, networks and frames are read when asked for. */
+@ProviderType
+public interface Results {
+    /**
+     * Reads an output folder. Cases that it lacks are looked for in the folders of other shards.
+     *
+     * @throws org.pipelab.input.InputException if a folder holds no results, or those of another study
+     */
+    static Results load(Path folder, Path... shards) {
+        throw new UnsupportedOperationException();
+    }
+
+    String title();
+
+    /** The sweep variables in their order; orders are taken along the last. */
+    List<String> variables();
+
+    /** One for each case: method by method, with the last variable running fastest. */
+    List<Row> rows();
+
+    /** Whether {@code compare} made these results, so that the times are warm, serial and repeated. */
+    boolean isComparison();
+
+    /** Problem by problem, from the loosest target error to the tightest. Empty unless this is a comparison. */
+    List<Ranking> rankings();
+
+    /** What the user should know about the study as a whole. */
+    List<String> notes();
+
+    /**
+     * The content of {@code run.json}, as maps, lists, strings, numbers and booleans: {@code format}, {@code pipelab},
+     * {@code command}, {@code file}, {@code overrides}, {@code study} (resolved), {@code inputs}, {@code plugins},
+     * {@code java} and {@code machine}.
+     */
+    Map<String, Object> provenance();
+}

@@ -1,0 +1,83 @@
+package org.pipelab.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One method at one point of the sweep. A row that is not {@link Status#OK} has no figures. */
+@ProviderType
+public interface Row {
+    String method();
+
+    /** The values of the sweep variables, in their order. */
+    Map<String, Double> variables();
+
+    /** Those of the variables that the problem depends on. Rows that agree in them solve the same problem. */
+    Map<String, Double> problemVariables();
+
+    Status status();
+
+    /** Why the case failed; else empty. */
+    String message();
+
+    /** Reasons to distrust the figures, a sentence each. */
+    List<String> warnings();
+
+    /** The error against the reference; empty without one. */
+    OptionalDouble error();
+
+    /** The reference's estimate of its own error; 0 if it gives none. */
+    double uncertainty();
+
+    /** Whether the error is not ten times above the {@link #uncertainty()}. */
+    boolean isUncertain();
+
+    /** The observed order from the row before; empty where it has no meaning. */
+    OptionalDouble order();
+
+    OptionalDouble massDefect();
+
+    /** The lowest value in the network at the output times. */
+    OptionalDouble minimum();
+
+    OptionalDouble maximum();
+
+    /** The root mean square distance from the measurements, for each probe that has some. */
+    Map<String, Double> rmse();
+
+    Optional<Work> work();
+
+    /** Reads the histories of the probes. */
+    List<History> histories();
+
+    /** Reads the network; a failed case has one too if its problem could be built. */
+    Optional<NetworkMap> network();
+
+    /** Reads the solution, up to about 20 MB. */
+    Optional<Frames> frames();
+
+    /** What a run cost. */
+    @ProviderType
+    interface Work {
+        int elements();
+
+        long unknowns();
+
+        int steps();
+
+        long factorizations();
+
+        long solves();
+
+        /** The time for assembly, factoring and stepping; in a comparison, the median. */
+        double seconds();
+
+        /** The lower quartile of a comparison's times; else the same as {@link #seconds()}. */
+        double secondsLow();
+
+        /** The upper quartile. */
+        double secondsHigh();
+    }
+}
