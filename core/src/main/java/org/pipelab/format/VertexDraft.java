@@ -19,6 +19,7 @@ public final class VertexDraft {
     private final Origin origin;
     private final Map<String, Quantity> values = new HashMap<>();
     private double @Nullable [] position;
+    private boolean auxiliary;
 
     VertexDraft(String id, Origin origin) {
         this.id = id;
@@ -47,6 +48,16 @@ public final class VertexDraft {
     /** The pair x, y. */
     public Optional<double[]> position() {
         return Optional.ofNullable(position).map(double[]::clone);
+    }
+
+    /** Marks a vertex that the reader adds and the file does not have. {@code probes: vertices} leaves it out. */
+    public VertexDraft markAuxiliary() {
+        auxiliary = true;
+        return this;
+    }
+
+    public boolean isAuxiliary() {
+        return auxiliary;
     }
 
     public String id() {

@@ -53,7 +53,7 @@ public final class Conditions {
         supplied[v] = known.orElse(balanced ? 0 : Math.max(out - in, 0));
         exchange[v] = out - in - supplied[v];
         if (supplied[v] > 0 && vertex.supply().isEmpty()) {
-            throw network.degree(v) == 1
+            throw network.degree(v) == 1 || known.isPresent()
                     ? refusal(
                             vertex,
                             start,

@@ -2,6 +2,7 @@ package org.pipelab.internal.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.pipelab.format.VertexDraft;
 import org.pipelab.input.Wording;
 import org.pipelab.model.Location;
 import org.pipelab.model.Pipe;
@@ -31,6 +32,9 @@ final class Probes {
         if (probes.isText()) {
             probes.oneOf(List.of("vertices"));
             return names.all().entrySet().stream()
+                    .filter(each -> names.draft(each.getValue())
+                            .filter(VertexDraft::isAuxiliary)
+                            .isEmpty())
                     .<Probe>map(each ->
                             new Placed(each.getKey(), Location.atVertex(each.getValue()), TimeTables.Series.NONE))
                     .toList();

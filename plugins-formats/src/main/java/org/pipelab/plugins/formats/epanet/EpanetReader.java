@@ -1,0 +1,186 @@
+package org.pipelab.plugins.formats.epanet;
+
+import static org.pipelab.plugins.formats.Phrases.listed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+import org.pipelab.format.NetworkDraft;
+import org.pipelab.format.NetworkReader;
+import org.pipelab.input.InputException;
+import org.pipelab.plugin.Option;
+import org.pipelab.plugin.Options;
+import org.pipelab.plugins.formats.epanet.Approximations.Kind;
+
+/** Reads an EPANET model with the flows that EPANET saved for it. */
+@Component(service = NetworkReader.class)
+public final class EpanetReader implements NetworkReader {
+    private static final Option<Path> HYDRAULICS = Option.file(
+                    "hydraulics", "the .hyd file that EPANET writes if the model's [OPTIONS] have HYDRAULICS SAVE")
+            .optional();
+    private static final Option<String> QUALITY = Option.choice(
+                    "quality", "what to follow in place of the model's QUALITY option", "chemical", "age")
+            .optional();
+    private static final Option<List<String>> APPROXIMATE = Option.choices(
+                    "approximate", "what may be replaced by its nearest linear approximation", Approximations.keys())
+            .optional();
+
+    @Override
+    public String id() {
+        return "epanet";
+    }
+
+    @Override
+    public String summary() {
+        return "An EPANET model with its water quality, on the flows of its .hyd file";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(HYDRAULICS, QUALITY, APPROXIMATE);
+    }
+
+    @Override
+    public List<String> endings() {
+        return List.of(".inp");
+    }
+
+    @Override
+    public NetworkDraft read(Path file, Options options) throws IOException {
+        NetworkDraft draft = new NetworkDraft();
+        Consumer<String> notes = draft::addNote;
+        Approximations approximations = new Approximations();
+        Model written = Model.inFileOrder(new InpFile(file, notes));
+        Path saved = options.find(HYDRAULICS)
+                .orElseThrow(() -> new InputException(
+                        "the flows of an EPANET model come from its .hyd file. " + HydFile.recipe(file)));
+        if (!Files.isRegularFile(saved)) {
+            throw new InputException("there is no file " + saved + ". " + HydFile.recipe(file));
+        }
+        HydFile hyd = new HydFile(saved, written);
+        Model model = numberedLike(hyd, written, approximations);
+        checkDuration(model, hyd, notes);
+        noteDefaults(model, notes);
+
+        Quality quality = new Quality(model, options.find(QUALITY), notes);
+        Survey survey = new Survey(model, hyd, quality.sources, notes);
+        List<Outlet> outlets = Outlet.of(model, quality.sources);
+        Flows flows = new Flows(model, hyd, survey, quality.sources, outlets);
+        Inflows inflows = new Inflows(model, quality, flows, survey, notes);
+        Optional<Kinetics> kinetics = quality.kind == Quality.Kind.CHEMICAL
+                ? Optional.of(new Kinetics(model, quality, inflows.range(), approximations, notes))
+                : Optional.empty();
+        new Drafting(model, quality, inflows, kinetics, draft).write(outlets);
+        findSetPoints(quality, approximations);
+        findUnmixedTanks(model, quality, approximations);
+        approximations.settle(options.find(APPROXIMATE).orElse(List.of()), notes);
+
+        draft.setHydraulics(flows, (double) flows.horizon());
+        draft.setProblem(new ModelProblem(model, quality));
+        draft.allowWithdrawals();
+        return draft;
+    }
+
+    /** The model in the numbering that the flows fit. */
+    private static Model numberedLike(HydFile hyd, Model written, Approximations approximations) {
+        Fit fit = new Fit(written, hyd);
+        Optional<String> otherLayout = fit.otherLayout();
+        Optional<String> otherData = otherLayout.or(fit::otherData);
+        if (otherData.isEmpty()) {
+            return written;
+        }
+        Model sorted = Model.bySection(written.inp);
+        Fit sortedFit = new Fit(sorted, hyd);
+        if (sortedFit.otherLayout().or(sortedFit::otherData).isEmpty()) {
+            return sorted;
+        }
+        if (otherLayout.isPresent()) {
+            throw hyd.foreign(written, otherLayout.get());
+        }
+        approximations.need(
+                Kind.HYDRAULICS,
+                hyd.origin(),
+                hyd.foreign(written, otherData.get()).reason(),
+                "these flows are used all the same");
+        return written;
+    }
+
+    private static void checkDuration(Model model, HydFile hyd, Consumer<String> notes) {
+        long duration = model.times.duration();
+        String both = "it covers " + HydFile.clock(hyd.duration()) + ", the model's DURATION is "
+                + HydFile.clock((double) duration);
+        if (duration > hyd.duration()) {
+            throw hyd.foreign(model, both);
+        }
+        if (duration < hyd.duration()) {
+            notes.accept(hyd.origin() + ": this file is from a longer run: " + both);
+        }
+        if (hyd.duration() == 0) {
+            notes.accept(hyd.origin() + ": the model is a snapshot, so its flows and its tanks' volumes are held");
+        }
+    }
+
+    private static void noteDefaults(Model model, Consumer<String> notes) {
+        List<String> unsized = model.inp.rows("PIPES").stream()
+                .filter(row -> row.size() < 5)
+                .map(Row::id)
+                .toList();
+        if (!unsized.isEmpty()) {
+            notes.accept(model.inp.file() + ": pipes without a length or diameter have EPANET's defaults: "
+                    + listed(unsized));
+        }
+        List<String> flat = model.nodes.subList(model.junctions, model.nodes.size()).stream()
+                .filter(row -> row.size() > 3 && !Tank.isTank(row))
+                .map(Row::id)
+                .toList();
+        if (!flat.isEmpty()) {
+            notes.accept(
+                    model.inp.file() + ": tanks with the diameter 0 are reservoirs, as in EPANET: " + listed(flat));
+        }
+        model.inp
+                .setting("TIMES", "STAT")
+                .filter(row -> !row.is(row.size() - 1, "NO"))
+                .ifPresent(row -> notes.accept(row.origin() + ": probes give time series, whatever the STATISTIC"));
+    }
+
+    private static void findSetPoints(Quality quality, Approximations approximations) {
+        List<Row> rows = quality.sources.stream()
+                .filter(source -> source.type() == Source.Type.SETPOINT)
+                .map(Source::row)
+                .toList();
+        if (!rows.isEmpty()) {
+            approximations.need(
+                    Kind.SETPOINT,
+                    rows.get(0).origin(),
+                    "a SETPOINT source is not linear: "
+                            + listed(rows.stream().map(Row::id).toList()),
+                    "the water leaves at the set point, even if it arrives above it");
+        }
+    }
+
+    private static void findUnmixedTanks(Model model, Quality quality, Approximations approximations) {
+        Map<Row, String> unmixed = new LinkedHashMap<>();
+        for (Row row : model.inp.rows("MIXING")) {
+            int node = row.lookUp(0, "node", model.nodeNumbers);
+            if (model.isTank(node) && node != quality.traced && row.size() > 1) {
+                String mixing = row.keyword(1, "mixing model", List.of("MIXED", "2COMP", "FIFO", "LIFO"));
+                double share = mixing.equals("2COMP") ? row.numberOr(2, "share of the mixing zone", 1) : 0.5;
+                unmixed.keySet().removeIf(earlier -> earlier.id().equals(row.id()));
+                if (!mixing.equals("MIXED") && share != 0 && share != 1) { // EPANET reads the share 0 as 1
+                    unmixed.put(row, mixing);
+                }
+            }
+        }
+        unmixed.forEach((row, mixing) -> approximations.need(
+                Kind.TANK_MIXING,
+                row.origin(),
+                "tank '" + row.id() + "' has the mixing model " + mixing + ", and only MIXED is supported",
+                "it is fully mixed"));
+    }
+}

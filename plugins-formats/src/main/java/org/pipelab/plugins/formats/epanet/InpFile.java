@@ -1,0 +1,124 @@
+package org.pipelab.plugins.formats.epanet;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.pipelab.format.TextFile;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Origin;
+import org.pipelab.input.Wording;
+
+/** An .inp file as rows of words, by section. */
+final class InpFile {
+    private static final int MAX_MEGABYTES = 128;
+    private static final int SHORTEST_HEADING = 4;
+
+    private static final List<String> READ = List.of(
+            "JUNCTIONS RESERVOIRS TANKS PIPES PUMPS VALVES DEMANDS EMITTERS LEAKAGE PATTERNS CURVES QUALITY SOURCES"
+                    .concat(" REACTIONS MIXING TIMES OPTIONS COORDINATES END")
+                    .split(" "));
+
+    /** These act through the flows alone, or on drawings and EPANET's own report. */
+    private static final List<String> SKIPPED =
+            List.of("TITLE STATUS CONTROLS RULES ROUGHNESS ENERGY REPORT TAGS VERTICES LABELS BACKDROP".split(" "));
+
+    private final Path file;
+    private final Map<String, List<Row>> sections = new HashMap<>();
+
+    InpFile(Path file, Consumer<String> notes) {
+        this.file = file;
+        TextFile text = TextFile.read(file, MAX_MEGABYTES);
+        String section = "TITLE";
+        boolean plainIds = true;
+        int number = 0;
+        for (String line : text.lines()) {
+            number++;
+            List<String> words = words(line);
+            if (words.isEmpty()) {
+                continue;
+            }
+            Row row = new Row(file, number, section, words);
+            if (section.equals("END")) {
+                notes.accept(row.origin() + ": what follows [END] is not read, as in EPANET");
+                break;
+            }
+            if (line.stripLeading().startsWith("[")) {
+                section = heading(row, notes);
+            } else if (READ.contains(section)) {
+                sections.computeIfAbsent(section, any -> new ArrayList<>()).add(row);
+                plainIds &= row.id().chars().allMatch(letter -> letter < 128);
+            }
+        }
+        if (!plainIds) {
+            text.note().ifPresent(notes);
+        }
+        if (rows("PIPES").isEmpty()) {
+            throw new InputException(Origin.of(file), "there are no [PIPES]; is this an EPANET model?");
+        }
+    }
+
+    private static String heading(Row row, Consumer<String> notes) {
+        String written = String.join(" ", row.words());
+        int close = written.indexOf(']');
+        String name = written.substring(1, close < 0 ? written.length() : close)
+                .strip()
+                .toUpperCase(Locale.ROOT);
+        List<String> known = Stream.concat(READ.stream(), SKIPPED.stream()).toList();
+        Optional<String> found = known.stream()
+                .filter(each -> each.equals(name) || (name.length() >= SHORTEST_HEADING && each.startsWith(name)))
+                .findFirst();
+        if (found.isEmpty()) {
+            notes.accept(row.origin() + ": a section is not read: " + Wording.unknown("section", name, known));
+        }
+        return found.orElse("TITLE");
+    }
+
+    /** A semicolon starts a comment even between quotation marks. Only ASCII spaces part words: ids may hold others. */
+    private static List<String> words(String line) {
+        int end = line.indexOf(';') < 0 ? line.length() : line.indexOf(';');
+        List<String> words = new ArrayList<>();
+        int at = 0;
+        while (at < end) {
+            if (line.charAt(at) > ' ') {
+                boolean quoted = line.charAt(at) == '"';
+                int start = quoted ? ++at : at;
+                while (at < end && (quoted ? line.charAt(at) != '"' : line.charAt(at) > ' ')) {
+                    at++;
+                }
+                words.add(Normalizer.normalize(line.substring(start, at), Normalizer.Form.NFC));
+            }
+            at++;
+        }
+        return words;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** The rows of some sections, as they stand in the file. */
+    List<Row> rows(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> sections.getOrDefault(name, List.of()).stream())
+                .sorted(Comparator.comparingInt(Row::line))
+                .toList();
+    }
+
+    /** The last row of a section that starts with these stems and has a value after them. */
+    Optional<Row> setting(String section, String... stems) {
+        Stream<Row> found = rows(section).stream().filter(row -> row.size() > stems.length);
+        for (int index = 0; index < stems.length; index++) {
+            int position = index;
+            found = found.filter(row -> row.is(position, stems[position]));
+        }
+        return found.reduce((earlier, later) -> later);
+    }
+}

@@ -1,0 +1,108 @@
+package org.pipelab.plugins.formats.epanet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.pipelab.plugins.formats.Phrases;
+
+/** What a model asks to be followed through the network, where it starts, and where it is added. */
+final class Quality {
+    enum Kind {
+        NONE,
+        CHEMICAL,
+        AGE,
+        TRACE
+    }
+
+    /** The trace node's value, in per cent. */
+    static final double TRACED = 100;
+
+    final Kind kind;
+    final String unit;
+    final List<Source> sources;
+
+    /** The trace node, or −1. */
+    final int traced;
+
+    private final double[] initial;
+
+    /** The study's choice of the kind, if it makes one, replaces the model's. */
+    Quality(Model model, Optional<String> chosen, Consumer<String> notes) {
+        Optional<Row> option = model.inp.setting("OPTIONS", "QUAL");
+        Kind written = option.map(Quality::kind).orElse(Kind.NONE);
+        kind = chosen.map(name -> Kind.valueOf(name.toUpperCase(Locale.ROOT))).orElse(written);
+        traced = kind == Kind.TRACE ? option.orElseThrow().lookUp(2, "trace node", model.nodeNumbers) : -1;
+        unit = switch (kind) {
+            case NONE -> "";
+            case AGE -> "h";
+            case TRACE -> "%";
+            case CHEMICAL ->
+                option.filter(row -> written == Kind.CHEMICAL && row.size() > 2)
+                        .map(row -> row.words().get(2))
+                        .orElse("mg/L");
+        };
+        sources = kind == Kind.CHEMICAL ? Source.of(model) : List.of();
+        initial = new double[model.nodes.size()];
+        boolean startsAsWritten =
+                (kind == Kind.CHEMICAL || kind == Kind.AGE) && (kind == written || written == Kind.NONE);
+        if (startsAsWritten) {
+            model.inp.rows("QUALITY").forEach(row -> readInitial(row, model, notes));
+        }
+        if (traced >= 0) {
+            initial[traced] = TRACED;
+        }
+        noteUnused(model.inp, startsAsWritten, notes);
+    }
+
+    private static Kind kind(Row option) {
+        for (Kind kind : List.of(Kind.NONE, Kind.AGE, Kind.TRACE)) {
+            if (option.is(1, kind.name())) {
+                return kind;
+            }
+        }
+        return Kind.CHEMICAL;
+    }
+
+    private void readInitial(Row row, Model model, Consumer<String> notes) {
+        if (row.size() == 1) {
+            notes.accept(row.origin() + ": '" + row.id() + "' has no initial quality on this line");
+        } else if (row.size() == 2) {
+            initial[row.lookUp(0, "node", model.nodeNumbers)] = row.notNegative(1, "initial quality");
+        } else {
+            IdRange range = new IdRange(row.id(), row.words().get(1));
+            double value = row.notNegative(2, "initial quality");
+            int[] nodes = IntStream.range(0, initial.length)
+                    .filter(node -> range.contains(model.nodes.get(node).id()))
+                    .toArray();
+            for (int node : nodes) {
+                initial[node] = value;
+            }
+            if (nodes.length == 0) {
+                notes.accept(row.origin() + ": this range holds no node, so the line has no effect");
+            }
+        }
+    }
+
+    private void noteUnused(InpFile inp, boolean startsAsWritten, Consumer<String> notes) {
+        if (kind == Kind.NONE) {
+            notes.accept(inp.file() + ": the model's QUALITY option is NONE, so all values are 0 but for the study's"
+                    + " problem. For the model's own data, set network.quality to chemical or age");
+        }
+        List<String> unused = inp.rows("QUALITY", "SOURCES", "REACTIONS").stream()
+                .filter(row -> row.section().equals("QUALITY") ? !startsAsWritten : kind != Kind.CHEMICAL)
+                .filter(row ->
+                        !row.is(0, "ORDER") && !row.words().get(row.size() - 1).matches("[-0.]+"))
+                .map(row -> "[" + row.section() + "]")
+                .distinct()
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.accept(inp.file() + ": the quality type " + kind + " makes no use of " + Phrases.listed(unused));
+        }
+    }
+
+    double initial(int node) {
+        return initial[node];
+    }
+}

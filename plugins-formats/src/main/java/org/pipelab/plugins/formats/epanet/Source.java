@@ -1,0 +1,63 @@
+package org.pipelab.plugins.formats.epanet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pipelab.model.Signal;
+import org.pipelab.plugins.formats.Decimals;
+
+/** A source of the chemical. Its strength is a concentration, or for MASS a concentration times m³/s. */
+record Source(Row row, int node, Type type, double strength, List<Double> pattern) {
+    enum Type {
+        CONCEN,
+        MASS,
+        SETPOINT,
+        FLOWPACED
+    }
+
+    /** EPANET switches a source off at this flow, 0.005 gallons a minute. */
+    static final double STAGNANT = 0.005 * Units.GPM.flow();
+
+    /** The sources that have a strength. A node's last row counts, and a row without a type is a CONCEN source. */
+    static List<Source> of(Model model) {
+        List<String> types = Arrays.stream(Type.values()).map(Type::name).toList();
+        Map<Integer, Source> sources = new TreeMap<>();
+        for (Row row : model.inp.rows("SOURCES")) {
+            int node = row.lookUp(0, "node", model.nodeNumbers);
+            boolean typed = !Decimals.isNumber(row.word(1, "type and strength"));
+            Type type = typed ? Type.valueOf(row.keyword(1, "source type", types)) : Type.CONCEN;
+            int place = typed ? 2 : 1;
+            double strength = row.number(place, "strength") * (type == Type.MASS ? Units.LITRE / 60 : 1);
+            sources.put(node, new Source(row, node, type, strength, model.pattern(row, place + 1, List.of())));
+        }
+        return sources.values().stream()
+                .filter(source -> source.lowest() != 0 || source.highest() != 0)
+                .toList();
+    }
+
+    double at(Times times, double time) {
+        return strength * times.multiplier(pattern, time);
+    }
+
+    Signal signal(Times times, long horizon) {
+        if (pattern.isEmpty()) {
+            return Signal.constant(strength);
+        }
+        double[] starts = times.patternTimes(horizon);
+        return Signal.steps(
+                starts, Arrays.stream(starts).map(time -> at(times, time)).toArray());
+    }
+
+    double lowest() {
+        return pattern.stream().mapToDouble(factor -> factor * strength).min().orElse(strength);
+    }
+
+    double highest() {
+        return pattern.stream().mapToDouble(factor -> factor * strength).max().orElse(strength);
+    }
+
+    String label() {
+        return "the " + type + " source at '" + row.id() + "'";
+    }
+}

@@ -1,0 +1,125 @@
+package org.pipelab.plugins.formats.gaslib;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Wording;
+
+/** A .net file with every arc that is no pipe contracted. Vertices are numbered as their first nodes stand in it. */
+final class GasNetwork {
+    private static final Map<String, Double> METRES = Map.of("mm", 1e-3, "cm", 1e-2, "m", 1.0, "meter", 1.0, "km", 1e3);
+
+    /** A pipe between two vertices, which may be the same. */
+    record GasPipe(Tag tag, int from, int to, double length, double diameter, double roughness) {
+        /** The R in the loss R q |q|, by Nikuradse's law for rough pipes. */
+        double resistance() {
+            double friction = 2 * Math.log10(diameter / roughness) + 1.138;
+            return length / (Math.pow(diameter, 5) * friction * friction);
+        }
+    }
+
+    private final List<Tag> nodes;
+    private final Map<String, Integer> nodeNumbers = new LinkedHashMap<>();
+    private final int[] vertexOfNode;
+    private final List<Tag> vertices = new ArrayList<>();
+    private final List<GasPipe> pipes = new ArrayList<>();
+    private final List<String> contracted = new ArrayList<>();
+
+    GasNetwork(Tag root) {
+        nodes = root.only("nodes").children();
+        List<Tag> arcs = root.only("connections").children();
+        refuseDuplicates(nodes);
+        refuseDuplicates(arcs);
+        nodes.forEach(node -> nodeNumbers.put(node.text("id"), nodeNumbers.size()));
+        Groups merged = new Groups(nodes.size());
+        for (Tag arc : arcs) {
+            if (node(arc, "from") == node(arc, "to")) {
+                throw arc.fault("is a self-loop: it starts and ends at '" + arc.text("to") + "'");
+            }
+            if (!arc.is("pipe")) {
+                merged.join(node(arc, "from"), node(arc, "to"));
+                contracted.add(arc.text("id"));
+            }
+        }
+        vertexOfNode = new int[nodes.size()];
+        for (int node = 0; node < nodes.size(); node++) {
+            int leader = merged.leader(node);
+            vertexOfNode[node] = leader == node ? vertices.size() : vertexOfNode[leader];
+            if (leader == node) {
+                vertices.add(nodes.get(node));
+            }
+        }
+        arcs.stream().filter(arc -> arc.is("pipe")).map(this::pipe).forEach(pipes::add);
+    }
+
+    static void refuseDuplicates(List<Tag> tags) {
+        Map<String, Tag> seen = new HashMap<>();
+        for (Tag tag : tags) {
+            Tag first = seen.putIfAbsent(tag.text("id"), tag);
+            if (first != null) {
+                throw tag.fault("has a duplicate id, first at " + first.origin());
+            }
+        }
+    }
+
+    private GasPipe pipe(Tag tag) {
+        GasPipe pipe = new GasPipe(
+                tag,
+                vertex(tag, "from"),
+                vertex(tag, "to"),
+                size(tag, "length"),
+                size(tag, "diameter"),
+                size(tag, "roughness"));
+        if (pipe.roughness >= pipe.diameter) {
+            throw tag.fault("has a roughness that is not below its diameter; check their units");
+        }
+        if (!(pipe.resistance() > 1e-100 && pipe.resistance() < 1e100)) {
+            throw tag.fault("has a length or diameter of no real size; check their values");
+        }
+        return pipe;
+    }
+
+    private static double size(Tag pipe, String name) {
+        Tag child = pipe.only(name);
+        double metres = child.measure(METRES);
+        if (!(metres > 0)) {
+            throw child.fault("of pipe '" + pipe.text("id") + "' must be above 0, not " + child.text("value"));
+        }
+        return metres;
+    }
+
+    private int node(Tag tag, String attribute) {
+        Integer number = nodeNumbers.get(tag.text(attribute));
+        if (number == null) {
+            throw new InputException(tag.origin(), Wording.unknown("node", tag.text(attribute), nodeNumbers.keySet()));
+        }
+        return number;
+    }
+
+    /** The vertex of the node that an attribute names. */
+    int vertex(Tag tag, String attribute) {
+        return vertexOfNode[node(tag, attribute)];
+    }
+
+    List<Tag> nodes() {
+        return nodes;
+    }
+
+    /** The first node of each vertex, which lends it its id and its position. */
+    List<Tag> vertices() {
+        return Collections.unmodifiableList(vertices);
+    }
+
+    List<GasPipe> pipes() {
+        return Collections.unmodifiableList(pipes);
+    }
+
+    /** The ids of the arcs that are no pipes. */
+    List<String> contracted() {
+        return Collections.unmodifiableList(contracted);
+    }
+}
