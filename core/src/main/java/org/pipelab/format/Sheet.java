@@ -59,12 +59,13 @@ record Sheet(char delimiter, Line header, List<Line> body) {
         return new Sheet(delimiter, lines.get(headerRow), lines.subList(headerRow + 1, lines.size()));
     }
 
-    /** A column's name without letter case, spaces and underscores. */
+    /** A column's name without letter case, spaces, underscores and hyphens. */
     static String fold(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace(" ", "")
-                .replace("_", "");
+                .replace("_", "")
+                .replace("-", "");
     }
 
     private static List<Line> split(Path file, String text, char delimiter, int limit) {
@@ -84,7 +85,8 @@ record Sheet(char delimiter, Line header, List<Line> body) {
                 List<String> cells =
                         record.getFields().stream().map(Sheet::clean).toList();
                 long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-                if (filled > (cells.get(0).startsWith("#") ? 1 : 0)) {
+                boolean remark = cells.get(0).startsWith("#") || cells.get(0).startsWith("```");
+                if (filled > (remark ? 1 : 0)) {
                     lines.add(new Line((int) record.getStartingLineNumber(), cells));
                 }
             }

@@ -22,6 +22,7 @@ import org.pipelab.input.Wording;
  */
 public final class Table {
     private static final int QUOTED_LETTERS = 60;
+    private static final int LISTED_COLUMNS = 12;
 
     private final Path file;
     private final Sheet.Line header;
@@ -103,7 +104,13 @@ public final class Table {
                     .filter(each -> !each.isEmpty())
                     .map(Table::shortened)
                     .toList();
-            return new InputException(origin(), "the header lacks a column: " + Wording.unknown("column", name, named));
+            String hint = named.stream()
+                    .filter(each -> !expected.contains(each) && Wording.resembles(each, name))
+                    .findFirst()
+                    .map(each -> "; is '" + each + "' meant?")
+                    .orElse("; it has " + String.join(", ", named.subList(0, Math.min(named.size(), LISTED_COLUMNS)))
+                            + (named.size() > LISTED_COLUMNS ? " and more" : ""));
+            return new InputException(origin(), "the header lacks the column '" + name + "'" + hint);
         });
     }
 

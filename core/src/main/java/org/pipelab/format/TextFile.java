@@ -3,8 +3,10 @@ package org.pipelab.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -79,7 +81,7 @@ public final class TextFile {
                     file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
         } catch (CharacterCodingException malformed) {
             return charset.equals(StandardCharsets.UTF_8)
-                    ? new TextFile(file, westernCodePage(bytes), true)
+                    ? new TextFile(file, withCodePage(bytes), true)
                     : new TextFile(file, wholeUnits(file, bytes, charset), false);
         }
     }
@@ -156,16 +158,36 @@ public final class TextFile {
         return decoded;
     }
 
-    /** Windows-1252 as Windows reads it: the five bytes that it leaves undefined keep their number. */
-    private static String westernCodePage(byte[] bytes) {
-        int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-        char[] letters = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252")).toCharArray();
-        for (int at = 0; at < letters.length; at++) {
-            if (letters[at] == '\uFFFD') {
-                letters[at] = (char) Byte.toUnsignedInt(bytes[start + at]);
-            }
+    /** UTF-8 with a few stray bytes stays UTF-8. In a true code page, valid sequences are rare accidents. */
+    private static String withCodePage(byte[] bytes) {
+        String western = western();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer mixed = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        int strays = 0;
+        while (decoder.decode(input, mixed, true).isError()) {
+            mixed.put(western.charAt(Byte.toUnsignedInt(input.get())));
+            strays++;
         }
-        return new String(letters);
+        long sequences = mixed.flip().chars().filter(letter -> letter >= 0x80).count() - strays;
+        if (sequences > 2L * strays || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return mixed.toString();
+        }
+        mixed.clear();
+        for (byte each : bytes) {
+            mixed.put(western.charAt(Byte.toUnsignedInt(each)));
+        }
+        return mixed.flip().toString();
+    }
+
+    /** Windows-1252 by byte. The five that it leaves undefined get letters of their own, from U+0181 on. */
+    private static String western() {
+        StringBuilder letters = new StringBuilder();
+        for (int code = 0; code < 256; code++) {
+            char letter = new String(new byte[] {(byte) code}, Charset.forName("windows-1252")).charAt(0);
+            letters.append(letter == '\uFFFD' ? (char) (0x100 + code) : letter);
+        }
+        return letters.toString();
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

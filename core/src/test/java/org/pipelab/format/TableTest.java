@@ -72,7 +72,7 @@ class TableTest {
                 "id,length/a,2024-01-02|2: column 'length': '2024-01-02' is a date",
                 "id,length,remark/a,1,\"open/b,2,x|2: a quotation mark opens",
                 "id,Length,Length/a,1,2|1: the column 'length' is there twice",
-                "id,lenght/a,1|1: the header lacks a column: unknown column 'length'; did you mean 'lenght'"
+                "id,lenght/a,1|1: the header lacks the column 'length'; is 'lenght' meant?"
             })
     void faultsAreRefusedWithTheirLine(String text, String message) {
         assertThatThrownBy(() -> read(text.replace('/', '\n').getBytes(UTF_8)))
@@ -97,6 +97,13 @@ class TableTest {
         TextFile text = TextFile.read(save(new byte[] {(byte) 0x81, '\n', (byte) 0x8D}));
         assertThat(text.lines()).hasSize(2).doesNotHaveDuplicates();
         assertThat(text.note()).get().asString().contains("Windows-1252");
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilUtf8() throws IOException {
+        byte[] bytes = "?,Süd,Élan,Görz".getBytes(UTF_8);
+        bytes[0] = (byte) 0xE4;
+        assertThat(TextFile.read(save(bytes)).text()).isEqualTo("ä,Süd,Élan,Görz");
     }
 
     @Test

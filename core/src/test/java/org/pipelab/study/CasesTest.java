@@ -138,6 +138,13 @@ class CasesTest {
     }
 
     @Test
+    void likelySlipsInTheNetworkAreNoted() {
+        Study study =
+                studies.read(TWO_PIPES, "network.pipes.q={id: q, from: b, to: J, length: 1, flow: 0, diameter: 1}");
+        assertThat(String.join("\n", study.notes())).contains("'J' and 'j' are two vertices", "get the area 1: 'p'");
+    }
+
+    @Test
     void whatHasNoEffectIsNoted() {
         Study study = studies.read(
                 "constants: {spare: 1}\nsweep: {idle: [1, 2]}\n" + TWO_PIPES,

@@ -2,19 +2,21 @@ package org.pipelab.internal.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pipelab.input.InputException;
 import org.pipelab.model.Signal;
 
 /**
  * Finds where formulas jump or bend between time 0 and an end. A test on a line in t is solved. Any other test on t
- * alone is sampled, also at the breaks within it, and bisected down to neighbouring numbers.
+ * alone is sampled, also at the breaks within it, and bisected down to neighbouring numbers. Thread-safe.
  */
 public final class JumpFinder {
     public static final int MAX_BREAKS = 100_000;
@@ -24,7 +26,7 @@ public final class JumpFinder {
     private static final double RESOLUTION = 1e-13;
 
     private final double end;
-    private final Map<Term, List<Double>> searched = new HashMap<>();
+    private final Map<Term, List<Double>> searched = new ConcurrentHashMap<>();
 
     public JumpFinder(double end) {
         this.end = end;
@@ -101,16 +103,13 @@ public final class JumpFinder {
     }
 
     private List<Double> search(Term term, DoubleUnaryOperator branch) {
-        NavigableSet<Double> samples = new TreeSet<>();
-        for (Term operand : term.operands()) {
-            collect(operand, true).forEach(time -> samples.addAll(List.of(Math.nextDown(time), time)));
-        }
-        for (int sample = 1; sample <= SAMPLES; sample++) {
-            samples.add(end * sample / SAMPLES);
-        }
+        DoubleStream inner = term.operands().stream()
+                .flatMap(operand -> collect(operand, true).stream())
+                .flatMapToDouble(time -> DoubleStream.of(Math.nextDown(time), time));
+        DoubleStream even = IntStream.rangeClosed(1, SAMPLES).mapToDouble(sample -> end * sample / SAMPLES);
         List<Double> found = new ArrayList<>();
         double before = RESOLUTION * end;
-        for (double time : samples.tailSet(before)) {
+        for (double time : DoubleStream.concat(inner, even).sorted().toArray()) {
             bisect(branch, before, time, found);
             before = time;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pipelab.format.Table;
+import org.pipelab.internal.formula.JumpFinder;
 
 /** What the building of one problem or method draws on. It remembers the files that were named. */
 final class Context {
@@ -64,6 +65,11 @@ final class Context {
                 () -> file.locate(() -> Table.read(path, textColumns, numberColumns)));
         table.note().ifPresent(files::note);
         return table;
+    }
+
+    /** The finder for this end time, which remembers its searches across the sweep. */
+    JumpFinder jumpFinder(double end) {
+        return files.once(JumpFinder.class, List.of(end), () -> new JumpFinder(end));
     }
 
     /** For notes: {@code 'a', 'b' and 7 more}. */

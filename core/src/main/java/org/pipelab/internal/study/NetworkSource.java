@@ -67,7 +67,7 @@ record NetworkSource(Node node, Optional<PluginChoice> reader) {
     /** Reads the network, once for each distinct set of the reader's options. */
     Content read(Context context) {
         if (reader.isEmpty()) {
-            return context.files().once(Content.class, List.of("pipes"), this::written);
+            return context.files().once(Content.class, List.of("pipes"), () -> written(context));
         }
         Node file = node.get("file");
         Path path = context.existingFile(file);
@@ -77,14 +77,22 @@ record NetworkSource(Node node, Optional<PluginChoice> reader) {
             NetworkDraft draft = file.locate(() -> call(plugin, path, options));
             checkCount(draft.pipes().size(), Origin.of(path));
             draft.notes().forEach(context.files()::note);
-            return new Content(draft.pipes().stream().map(PipeEntry::of).toList(), draft);
+            return content(draft.pipes().stream().map(PipeEntry::of).toList(), draft, context);
         });
     }
 
-    private Content written() {
+    private Content written(Context context) {
         Node pipes = node.get("pipes");
         checkCount(pipes.items().size(), pipes.origin());
-        return new Content(pipes.items().stream().map(PipeEntry::of).toList(), new NetworkDraft());
+        return content(pipes.items().stream().map(PipeEntry::of).toList(), new NetworkDraft(), context);
+    }
+
+    /** A file that declares its vertices has had its ids checked by its reader. */
+    private static Content content(List<PipeEntry> pipes, NetworkDraft draft, Context context) {
+        if (draft.vertices().isEmpty()) {
+            Slips.note(pipes, context.files());
+        }
+        return new Content(pipes, draft);
     }
 
     private static void checkCount(int pipes, Origin origin) {

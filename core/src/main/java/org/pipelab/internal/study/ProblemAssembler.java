@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import org.pipelab.format.FileProblem;
 import org.pipelab.format.NetworkDraft;
 import org.pipelab.input.Wording;
-import org.pipelab.internal.formula.JumpFinder;
 import org.pipelab.model.Conditions;
 import org.pipelab.model.Hydraulics;
 import org.pipelab.model.Period;
@@ -32,7 +31,7 @@ final class ProblemAssembler {
         draft = content.draft();
         end = end(problem, draft, context.scope());
         defaults = new Defaults(problem, draft.problem(), context);
-        pipeAssembler = new PipeAssembler(context.scope(), defaults, new JumpFinder(end));
+        pipeAssembler = new PipeAssembler(context.scope(), defaults, context.jumpFinder(end));
         vertexAssembler = new VertexAssembler(problem, names, defaults, context, end);
     }
 

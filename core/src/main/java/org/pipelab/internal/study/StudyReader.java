@@ -54,7 +54,12 @@ public final class StudyReader {
                 .map(Node::text)
                 .orElse(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", ""));
         Checker checker = new Checker(plan);
-        List<Case> cases = checker.check();
+        List<Case> cases;
+        try {
+            cases = checker.check();
+        } catch (InputException refusal) {
+            throw withEncodingHint(refusal, files);
+        }
         return new Checked(
                 file,
                 List.copyOf(overrides),
@@ -64,5 +69,15 @@ public final class StudyReader {
                 files.notes(),
                 plan,
                 checker.fileBringsProblem());
+    }
+
+    /** Notes are not shown with a refusal, but a wrongly guessed code page explains why a name is not found. */
+    private static InputException withEncodingHint(InputException refusal, StudyFiles files) {
+        return files.notes().stream()
+                .filter(note -> note.contains("is not UTF-8")
+                        && refusal.reason().chars().anyMatch(letter -> letter >= 0x80))
+                .findFirst()
+                .map(note -> new InputException(refusal.origin(), refusal.reason() + " (" + note + ")", refusal))
+                .orElse(refusal);
     }
 }

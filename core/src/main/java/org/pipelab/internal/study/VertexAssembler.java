@@ -31,7 +31,7 @@ final class VertexAssembler {
         this.defaults = defaults;
         this.context = context;
         this.end = end;
-        jumpFinder = new JumpFinder(end);
+        jumpFinder = context.jumpFinder(end);
         commonSupply = problem.find("supply");
         for (Node node : problem.part("vertices").entries().values()) {
             int vertex = names.number(node.key(), node.origin());

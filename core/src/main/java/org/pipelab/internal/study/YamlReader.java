@@ -130,7 +130,12 @@ final class YamlReader {
         values += more;
         deepest = Math.max(deepest, depth);
         Limits.check(depth, Limits.NESTING, "levels of nesting", origin, "a study needs five");
-        Limits.check(values, Limits.VALUES, "values, with aliases written out,", origin, "put large data in CSV files");
+        Limits.check(
+                (double) values,
+                Limits.VALUES,
+                "values, with aliases written out,",
+                origin,
+                "put large data in CSV files");
     }
 
     private List<Node> items(String key, int depth) {

@@ -49,7 +49,7 @@ class CsvNetworkReaderTest {
             id,from,to,length,Diameter (mm)/p,a,b,1,1 | 1: the column 'Diameter (mm)' looks like 'diameter'
             id,from,to,length,area_m2/p,a,b,1,1       | 1: the column 'area_m2' looks like 'area'
             id,from,to,length,Length/p,a,b,1,2        | 1: the column 'Length' looks like 'length'
-            id,from,to/p,a,b                          | 1: the header lacks a column
+            id,from,to/p,a,b                          | 1: the header lacks the column 'length'
             id,from,to,length/p,a,b,1/Total,,,1       | 3: column 'from' is empty
             """)
     void whatCouldHideAValueIsRefused(String text, String message) {
