@@ -16,6 +16,31 @@
       <artifactId>core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- These two are copied into the bundle, where they stay private. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+      <version>1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.pipelab</groupId>
+      <artifactId>plugins-classic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.pipelab</groupId>
       <artifactId>plugins-mesh</artifactId>
@@ -41,4 +66,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- Only JLargeArrays' tests and its arrays beyond 2 GB need org.junit and sun.misc. -->
+          <bnd><![CDATA[
+            Import-Package: !org.jspecify.annotations, !org.junit.*, !sun.misc, *
+            -conditionalpackage: org.apache.commons.numbers.*, org.jtransforms.*, org.visnow.*
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,9 @@
 package org.pipelab.plugins.reference.curve;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.pipelab.model.End;
 
 /**
  * Adjoining polynomial pieces.
@@ -9,6 +12,9 @@ import java.util.List;
  * @param scale the largest magnitude that was seen of it
  */
 public record Piecewise(List<Piece> pieces, double squaredResidual, double scale) {
+    /** exp(−x) counts as zero beyond this. */
+    private static final double NEGLIGIBLE_EXPONENT = 60;
+
     public double start() {
         return pieces.get(0).start();
     }
@@ -35,5 +41,55 @@ public record Piecewise(List<Piece> pieces, double squaredResidual, double scale
     /** The value; 0 outside the pieces. */
     public double at(double x) {
         return x < start() || x > end() ? 0 : pieces.get(indexAt(x)).at(x);
+    }
+
+    /** Where the pieces meet, and both ends. */
+    public double[] knots() {
+        double[] knots = new double[pieces.size() + 1];
+        for (int i = 0; i < pieces.size(); i++) {
+            knots[i] = pieces.get(i).start();
+        }
+        knots[pieces.size()] = end();
+        return knots;
+    }
+
+    /** With one more piece at an end, no wider than given, that takes the function smoothly to zero. */
+    public Piecewise continued(End side, double widest) {
+        List<Piece> longer = new ArrayList<>(pieces);
+        Piece outer = pieces.get(side.index() * (pieces.size() - 1));
+        longer.add(side.index() * pieces.size(), outer.continuation(side, scale, widest));
+        return new Piecewise(longer, squaredResidual, scale);
+    }
+
+    /** ∫ p(x) exp(−rate (point − x)) over x below the point. */
+    public Complex weightedBelow(double point, Complex rate) {
+        Complex sum = Complex.ZERO;
+        for (int i = indexAt(point); i >= 0; i--) {
+            Piece piece = pieces.get(i);
+            double gap = Math.max(0, point - piece.end());
+            if (gap * rate.real() > NEGLIGIBLE_EXPONENT) {
+                break;
+            }
+            if (piece.start() < point) {
+                Piece part = piece.end() > point ? piece.upTo(point) : piece;
+                sum = sum.add(part.weighted(rate, End.RIGHT)
+                        .multiply(rate.multiply(-gap).exp()));
+            }
+        }
+        return sum;
+    }
+
+    /** ∫ p(x) exp(−rate (x − knot)) over x above a knot. */
+    public Complex weightedAbove(double knot, Complex rate) {
+        Complex sum = Complex.ZERO;
+        for (Piece piece : pieces.subList(indexAt(knot), pieces.size())) {
+            double gap = piece.start() - knot;
+            if (gap * rate.real() > NEGLIGIBLE_EXPONENT) {
+                break;
+            }
+            sum = sum.add(
+                    piece.weighted(rate, End.LEFT).multiply(rate.multiply(-gap).exp()));
+        }
+        return sum;
     }
 }

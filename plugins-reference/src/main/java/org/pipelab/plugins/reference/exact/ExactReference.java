@@ -1,0 +1,77 @@
+package org.pipelab.plugins.reference.exact;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.model.Location;
+import org.pipelab.model.Problem;
+import org.pipelab.plugins.reference.curve.Profile;
+import org.pipelab.plugins.reference.curve.Snapshot;
+import org.pipelab.plugins.reference.curve.SnapshotMeter;
+import org.pipelab.reference.ErrorMeter;
+import org.pipelab.reference.Reference;
+import org.pipelab.simulation.Discretization;
+
+/** Solves a problem when it is first asked, and shares the result and its snapshots among the runs. */
+final class ExactReference implements Reference {
+    /** The heap that kept snapshots may take; those beyond it are made again for each run. */
+    private static final long SNAPSHOT_BYTES = 128L << 20;
+
+    private static final long BYTES_PER_PIECE = 160;
+
+    private final Transform transform;
+    private final double tolerance;
+    private final Map<Double, Snapshot> snapshots = new ConcurrentHashMap<>();
+    private final AtomicLong snapshotBytes = new AtomicLong();
+    private @Nullable Field field;
+    private @Nullable Histories histories;
+
+    ExactReference(Problem problem, double tolerance, int termLimit) {
+        this.tolerance = tolerance;
+        transform = new Transform(new Model(problem), termLimit);
+    }
+
+    /** The limits, which smooth data stay far below. All runs share this heap. */
+    @Override
+    public long memory(Discretization run) {
+        return transform.bytes() + Tabulation.MOST_BYTES + SNAPSHOT_BYTES;
+    }
+
+    @Override
+    public ErrorMeter meter(Discretization run) {
+        Field solution = field();
+        return new SnapshotMeter(run, time -> snapshot(solution, time));
+    }
+
+    private synchronized Field field() {
+        if (field == null) {
+            field = Tabulation.of(transform, tolerance);
+        }
+        return field;
+    }
+
+    private Snapshot snapshot(Field solution, double time) {
+        if (snapshotBytes.get() > SNAPSHOT_BYTES) {
+            Snapshot kept = snapshots.get(time);
+            return kept != null ? kept : solution.at(time);
+        }
+        return snapshots.computeIfAbsent(time, fresh -> {
+            Snapshot snapshot = solution.at(fresh);
+            long pieces =
+                    snapshot.profiles().stream().mapToLong(Profile::pieces).sum();
+            snapshotBytes.addAndGet(
+                    BYTES_PER_PIECE * (pieces + snapshot.profiles().size()));
+            return snapshot;
+        });
+    }
+
+    @Override
+    public synchronized Optional<double[]> history(Location location, double[] times) {
+        if (histories == null) {
+            histories = new Histories(transform, tolerance);
+        }
+        return Optional.of(histories.at(location, times));
+    }
+}

@@ -1,0 +1,104 @@
+package org.pipelab.plugins.reference.exact;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.pipelab.algebra.GaussRule;
+import org.pipelab.plugins.reference.curve.Piece;
+import org.pipelab.plugins.reference.curve.Piecewise;
+import org.pipelab.plugins.reference.laplace.Datum;
+
+/** An initial value that varies along the pipe: it is carried by the flow and spread by the heat kernel. */
+final class ShapedStart implements Particular {
+    /** The kernel is integrated over so many deviations to either side, in parts of so many. */
+    private static final double REACH = 8.5;
+
+    private static final double PART = 4.25;
+    private static final GaussRule RULE = GaussRule.of(18);
+
+    private final Duct duct;
+    private final Piecewise shape;
+
+    ShapedStart(Duct duct) {
+        this.duct = duct;
+        shape = Shapes.continued(y -> duct.read(duct.pipe().initial(), "initial value", y, 0), duct.length(), 0);
+    }
+
+    /** Green's function is the inlet's wave downstream of a point and the outlet's upstream of it, over R. */
+    @Override
+    public Ends ends(Complex s, Function<Datum, Complex> data) {
+        if (duct.isStill()) {
+            Complex response = Complex.ONE.divide(s.add(duct.decay()));
+            return new Ends(
+                    response.multiply(shape.at(0)),
+                    response.multiply(shape.at(duct.length())),
+                    Complex.ZERO,
+                    Complex.ZERO);
+        }
+        Duct.Roots roots = duct.roots(s);
+        Complex[] values = new Complex[2];
+        Complex[] fluxes = new Complex[2];
+        for (int side = 0; side < 2; side++) {
+            double y = side * duct.length();
+            Complex upstream = shape.weightedBelow(y, roots.inletRate());
+            Complex downstream = duct.diffusion() == 0 ? Complex.ZERO : shape.weightedAbove(y, roots.outletRate());
+            values[side] = upstream.add(downstream).divide(roots.root());
+            fluxes[side] = roots.outletFlux()
+                    .multiply(downstream)
+                    .subtract(roots.inletFlux().multiply(upstream))
+                    .divide(roots.root());
+        }
+        return new Ends(values[0], values[1], fluxes[0], fluxes[1]);
+    }
+
+    @Override
+    public DoubleUnaryOperator at(double time) {
+        double remaining = Math.exp(-duct.decay() * time);
+        double shift = duct.speed() * time;
+        double deviation = deviation(time);
+        return y -> remaining * (deviation == 0 ? shape.at(y - shift) : smoothed(y - shift, deviation));
+    }
+
+    private double deviation(double time) {
+        return Math.sqrt(2 * duct.diffusion() * time);
+    }
+
+    private double smoothed(double centre, double deviation) {
+        double sum = 0;
+        int last = shape.indexAt(centre + REACH * deviation);
+        for (Piece piece : shape.pieces().subList(shape.indexAt(centre - REACH * deviation), last + 1)) {
+            double from = Math.max(-REACH, (piece.start() - centre) / deviation);
+            double to = Math.min(REACH, (piece.end() - centre) / deviation);
+            int parts = (int) Math.ceil((to - from) / PART);
+            for (int part = 0; part < parts; part++) {
+                double width = (to - from) / parts;
+                for (int q = 0; q < RULE.size(); q++) {
+                    double z = from + (part + RULE.position(q)) * width;
+                    sum += RULE.weight(q) * width * Math.exp(-z * z / 2) * piece.at(centre + z * deviation);
+                }
+            }
+        }
+        return sum / Math.sqrt(2 * Math.PI);
+    }
+
+    /** The knots as they have moved, thinned to the kernel's width. */
+    @Override
+    public DoubleStream features(double time) {
+        double grain = 2 * deviation(time);
+        return Arrays.stream(shape.knots())
+                .map(knot -> knot + duct.speed() * time)
+                .map(y -> grain == 0 ? y : grain * Math.rint(y / grain));
+    }
+
+    @Override
+    public double frequency() {
+        return duct.speed() * Shapes.wavenumber(shape);
+    }
+
+    @Override
+    public double error() {
+        return Math.sqrt(shape.squaredResidual() / duct.length());
+    }
+}

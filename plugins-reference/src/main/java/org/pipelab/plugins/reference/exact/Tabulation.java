@@ -1,0 +1,90 @@
+package org.pipelab.plugins.reference.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pipelab.plugins.reference.laplace.Filter;
+import org.pipelab.plugins.reference.laplace.Spectrum;
+
+/** Chooses the number of terms, and tabulates the waves with them. */
+final class Tabulation {
+    /** The heap that the tables of one problem may take. */
+    static final long MOST_BYTES = 192L << 20;
+    /** To fit into that, tables give up accuracy down to this share of the scale first, and terms after that. */
+    private static final double COARSEST = 1e-7;
+
+    private final Transform transform;
+    private final List<Source> sources = new ArrayList<>();
+
+    private record Source(int pipe, Dispersion dispersion, Spectrum amplitude) {}
+
+    private Tabulation(Transform transform) {
+        this.transform = transform;
+        for (int p = 0; p < transform.model.ducts.size(); p++) {
+            Duct duct = transform.model.ducts.get(p);
+            int waves = duct.isStill() ? 0 : duct.diffusion() == 0 ? 1 : 2;
+            for (int side = 0; side < waves; side++) {
+                Dispersion dispersion = new Dispersion(duct, side, transform.model.contour);
+                sources.add(new Source(p, dispersion, transform.wave(p, side)));
+            }
+        }
+    }
+
+    /** The solution to a share of its scale, or as close to that as the terms and the heap allow. */
+    static Field of(Transform transform, double tolerance) {
+        Tabulation tabulation = new Tabulation(transform);
+        double wanted = tolerance * transform.scale();
+        int terms = transform.fewestTerms();
+        while (terms < transform.mostTerms() && !tabulation.isEnough(transform.level(terms), wanted)) {
+            terms *= 2;
+        }
+        return tabulation.tabulate(terms, wanted / 4);
+    }
+
+    private boolean isEnough(Transform.Level level, double wanted) {
+        double allowed = Math.max(wanted, level.rounding(transform.model.contour.end()));
+        return level.unseen() <= allowed
+                && sources.stream()
+                        .allMatch(source -> new WaveError(source.dispersion, source.amplitude, level).worstSquared()
+                                <= allowed * allowed * source.dispersion.length);
+    }
+
+    private Field tabulate(int terms, double wanted) {
+        Transform.Level level = transform.level(terms);
+        Filter filter = level.filter();
+        List<PanelPlanner> planners = sources.stream()
+                .map(source -> new PanelPlanner(source.dispersion, source.amplitude, filter))
+                .toList();
+        double tolerance = Math.max(wanted, level.rounding(filter.contour().end()) / 4);
+        while (true) {
+            List<List<PanelPlan>> plans = new ArrayList<>();
+            long bytes = 0;
+            for (int i = 0; i < planners.size() && bytes <= MOST_BYTES; i++) {
+                plans.add(planners.get(i).plan(tolerance));
+                bytes += plans.get(i).stream()
+                        .mapToLong(plan -> plan.bytes(filter.contour()))
+                        .sum();
+            }
+            if (bytes <= MOST_BYTES) {
+                return build(level, plans, tolerance);
+            }
+            if (tolerance >= COARSEST * transform.scale() && terms > Transform.FEWEST_TERMS) {
+                return tabulate(terms / 2, tolerance);
+            }
+            tolerance *= 30;
+        }
+    }
+
+    private Field build(Transform.Level level, List<List<PanelPlan>> plans, double tolerance) {
+        List<List<Wave>> waves = new ArrayList<>();
+        transform.model.ducts.forEach(duct -> waves.add(new ArrayList<>()));
+        for (int i = 0; i < sources.size(); i++) {
+            Source source = sources.get(i);
+            List<Panel> panels = plans.get(i).stream()
+                    .map(plan -> new Panel(plan, source.dispersion, source.amplitude, level.filter(), tolerance))
+                    .toList();
+            WaveError error = new WaveError(source.dispersion, source.amplitude, level);
+            waves.get(source.pipe).add(new Wave(source.dispersion, panels, error, tolerance));
+        }
+        return new Field(transform.model, level, waves, tolerance);
+    }
+}

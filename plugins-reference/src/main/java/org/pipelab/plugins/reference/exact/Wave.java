@@ -1,0 +1,76 @@
+package org.pipelab.plugins.reference.exact;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.pipelab.plugins.reference.laplace.Extrapolation;
+
+/**
+ * The wave from one end of a pipe, tabulated for all distances and times. Immutable.
+ *
+ * @param tolerance the most that the panels differ from the series
+ */
+record Wave(Dispersion dispersion, List<Panel> panels, WaveError error, double tolerance) {
+    /** Cuts through the layer, in units of its scale; a fit would find them by bisection. */
+    private static final double[] LAYER_CUTS = {3.5, 8, 14};
+    /** Where an extrapolation is judged, as shares of the distance that it serves. */
+    private static final double[] JUDGED = {0, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 1};
+
+    /** The wave at one time, as a function of the distance from its end, with ∫ error². Not thread-safe. */
+    record Slice(DoubleUnaryOperator values, double squaredError, double[] features) {}
+
+    /** Close to its end the wave is taken from earlier times, if one of the given ways to do so is more accurate. */
+    Slice at(double time, List<Extrapolation> ways) {
+        DoubleBinaryOperator wave = reader();
+        DoubleUnaryOperator values = distance -> wave.applyAsDouble(distance, time);
+        double squaredError = error.squared(time, 0, dispersion.length);
+        DoubleStream.Builder features = DoubleStream.builder();
+        for (Extrapolation way : ways) {
+            double zone = error.reach(way.clearance());
+            double squared = squaredError(way, zone, wave) + error.squared(time, zone, dispersion.length);
+            if (squared < squaredError) {
+                squaredError = squared;
+                values = distance -> distance < zone
+                        ? way.value(earlier -> wave.applyAsDouble(distance, earlier))
+                        : wave.applyAsDouble(distance, time);
+                features.add(zone);
+            }
+        }
+        for (Panel panel : panels) {
+            panel.addFeatures(time, features);
+        }
+        for (double cut : LAYER_CUTS) {
+            features.add(cut / dispersion.rate);
+        }
+        return new Slice(values, squaredError, features.build().toArray());
+    }
+
+    private double squaredError(Extrapolation way, double zone, DoubleBinaryOperator wave) {
+        double truncation = 0;
+        for (double share : JUDGED) {
+            truncation = Math.max(truncation, way.truncation(earlier -> wave.applyAsDouble(share * zone, earlier)));
+        }
+        double norm = truncation * Math.sqrt(zone)
+                + way.amplified(earlier -> Math.sqrt(error.squared(earlier, 0, zone)) + tolerance * Math.sqrt(zone));
+        return norm * norm;
+    }
+
+    private DoubleBinaryOperator reader() {
+        Panel.Reader[] readers = new Panel.Reader[panels.size()];
+        double[] ends = new double[panels.size()];
+        for (int i = 0; i < readers.length; i++) {
+            readers[i] = panels.get(i).new Reader();
+            ends[i] = panels.get(i).plan.start() + panels.get(i).plan.width();
+        }
+        double abscissa = dispersion.contour.abscissa();
+        return (distance, time) -> {
+            for (int i = 0; i < readers.length; i++) {
+                if (distance <= ends[i] || (i == readers.length - 1 && distance <= ends[i] * (1 + 1e-15))) {
+                    return Math.exp(abscissa * time - dispersion.rate * distance) * readers[i].at(distance, time);
+                }
+            }
+            return 0;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package org.pipelab.plugins.reference.exact;
+
+import org.pipelab.plugins.reference.laplace.Envelope;
+import org.pipelab.plugins.reference.laplace.Spectrum;
+
+/** The error of a wave's series: it enters at the wave's end, and travels and fades like the last octave. */
+final class WaveError {
+    /** An error has faded away after so many of its lengths. */
+    private static final double FADED = 15;
+
+    private final Envelope envelope;
+    private final double length;
+    private final double delay;
+    private final double fading;
+
+    WaveError(Dispersion dispersion, Spectrum amplitude, Transform.Level level) {
+        envelope = new Envelope(level.filter(), amplitude, level.noise());
+        length = dispersion.length;
+        double term = level.filter().octaveStart();
+        delay = dispersion.groupDelay(term);
+        fading = dispersion.rate - dispersion.exponent(term).real();
+    }
+
+    /** ∫ error² between two distances. */
+    double squared(double time, double from, double to) {
+        return envelope.squaredAlong(time, delay, fading, from, to);
+    }
+
+    /** A bound of ∫ error² over the pipe, at all times. */
+    double worstSquared() {
+        return envelope.worstSquaredAlong(delay, fading, length);
+    }
+
+    /** How far an error gets within a time. */
+    double reach(double duration) {
+        return Math.min(length, Math.min(duration / delay, FADED / fading));
+    }
+}
