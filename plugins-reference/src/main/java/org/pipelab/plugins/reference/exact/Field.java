@@ -27,7 +27,7 @@ final class Field {
         this.level = level;
         this.waves = waves;
         this.tolerance = tolerance;
-        misfit = model.misfit();
+        misfit = model.misfit(Particular::error);
     }
 
     Snapshot at(double time) {

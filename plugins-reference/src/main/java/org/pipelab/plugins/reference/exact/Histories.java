@@ -25,12 +25,14 @@ final class Histories {
     private final Transform transform;
     private final Model model;
     private final double tolerance;
+    private final double misfit;
     private final double[] startValues;
 
     Histories(Transform transform, double tolerance) {
         this.transform = transform;
         this.tolerance = tolerance;
         model = transform.model;
+        misfit = model.misfit(Particular::peakError);
         startValues = transform.startValues();
     }
 
@@ -44,11 +46,7 @@ final class Histories {
         double rest = duct.length() - location.x();
         double y = duct.inletEnd() == End.LEFT ? location.x() : rest;
         double gap = duct.inletEnd() == End.LEFT ? rest : location.x();
-        double peakError = model.growthFactor
-                * model.particulars.get(pipe).stream()
-                        .mapToDouble(Particular::peakError)
-                        .sum();
-        double[] values = invert(term -> waves(pipe, y, gap, term), times, peakError);
+        double[] values = invert(term -> waves(pipe, y, gap, term), times);
         Distribution initial = duct.pipe().initial();
         for (int i = 0; i < times.length; i++) {
             values[i] = times[i] == 0
@@ -79,7 +77,7 @@ final class Histories {
         double start = startValues[vertex];
         Complex step = Complex.ofCartesian(start, 0);
         double[] changes = invert(
-                term -> transform.vertex(vertex).get(term).subtract(step.divide(model.contour.point(term))), times, 0);
+                term -> transform.vertex(vertex).get(term).subtract(step.divide(model.contour.point(term))), times);
         return Arrays.stream(changes).map(change -> start + change).toArray();
     }
 
@@ -91,7 +89,7 @@ final class Histories {
     }
 
     /** The inverse of a transform whose function is zero at time 0. */
-    private double[] invert(IntFunction<Complex> ofTerm, double[] times, double ownError) {
+    private double[] invert(IntFunction<Complex> ofTerm, double[] times) {
         double scale = transform.scale();
         double[] values = new double[times.length];
         double[] errors = new double[times.length];
@@ -109,7 +107,7 @@ final class Histories {
                 break;
             }
         }
-        double limit = Math.max(USELESS, POINT_FACTOR * tolerance) * scale - ownError - model.misfit();
+        double limit = Math.max(USELESS, POINT_FACTOR * tolerance) * scale - misfit;
         Arrays.setAll(values, i -> times[i] == 0 || errors[i] <= limit ? values[i] : Double.NaN);
         return values;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pipelab.input.Wording;
@@ -115,7 +116,7 @@ final class Model {
         return time -> {
             double value = signal.at(time);
             if (!Double.isFinite(value)) {
-                throw Refusal.notFinite(vertex.origin(), "the data of vertex '" + vertex.id() + "'", time);
+                throw Refusal.notFinite(vertex.origin(), "a datum of vertex '" + vertex.id() + "'", time);
             }
             return value;
         };
@@ -184,11 +185,10 @@ final class Model {
         }
     }
 
-    /** The error that fitting the data leaves anywhere in the network, as a root mean square. */
-    double misfit() {
+    /** The error that fitting the data leaves anywhere in the network, by a measure of the pipes' own errors. */
+    double misfit(ToDoubleFunction<Particular> measure) {
         double inPipes = particulars.stream()
-                .mapToDouble(
-                        parts -> parts.stream().mapToDouble(Particular::error).sum())
+                .mapToDouble(parts -> parts.stream().mapToDouble(measure).sum())
                 .reduce(0, Math::max);
         double inTime = varying.stream().mapToDouble(datum -> datum.misfit(end)).reduce(0, Math::max);
         return growthFactor * (inPipes + inTime);
