@@ -78,27 +78,35 @@ final class VertexAssembler {
                 .map(this::signal)
                 .or(() -> fallbackSupply)
                 .ifPresent(builder::supply);
-        Optional<Given> volume = own(vertex, "volume");
-        if (volume.isPresent()) {
-            String label = "vertex '" + names.id(vertex) + "': ";
-            builder.volume(volume.get().requirePositive(number(volume.get()), true, label));
-            ofTank(vertex, "decay").ifPresent(given -> builder.decay(number(given)));
-            ofTank(vertex, "ambient").ifPresent(given -> builder.ambient(number(given)));
-            ofTank(vertex, "source").ifPresent(given -> builder.source(signal(given)));
-        } else if (names.hasPipe(vertex)) {
-            refuse(vertex, TANK_KEYS, "has no volume");
-        } else {
-            refuse(vertex, TANK_KEYS.subList(1, TANK_KEYS.size()), "has no volume");
-            inFile(vertex, "decay").ifPresent(given -> builder.decay(number(given)));
-            inFile(vertex, "ambient").ifPresent(given -> builder.ambient(number(given)));
-            inFile(vertex, "source").ifPresent(given -> builder.source(signal(given)));
-        }
-        if (volume.isPresent()
-                || !names.hasPipe(vertex)
-                || inFile(vertex, "initial").isPresent()) {
-            ofTank(vertex, "initial").ifPresent(given -> builder.initial(number(given)));
-        }
+        addStorage(vertex, builder);
         return builder.build();
+    }
+
+    private void addStorage(int vertex, Vertex.Builder builder) {
+        Optional<Given> volume = own(vertex, "volume");
+        String label = "vertex '" + names.id(vertex) + "': ";
+        volume.ifPresent(given -> builder.volume(given.requirePositive(number(given), true, label)));
+        if (volume.isPresent() && defaults.overridesFile() && inFile(vertex, "volume").isEmpty()) {
+            String note = label + "the network file has no tank here, so its reactions do not act in this one";
+            context.files().note(volume.get().origin(), note);
+        }
+        // Without a volume, only a vertex between links holds a value of its own; its file says how that changes.
+        List<String> acting = TANK_KEYS.stream()
+                .filter(key -> volume.isPresent()
+                        || inFile(vertex, key).isPresent()
+                        || (key.equals("initial") && !names.hasPipe(vertex)))
+                .toList();
+        refuse(vertex, TANK_KEYS.stream().filter(key -> !acting.contains(key)).toList(), "has no volume");
+        for (String key : acting) {
+            ofTank(vertex, key).ifPresent(given -> {
+                switch (key) {
+                    case "initial" -> builder.initial(number(given));
+                    case "decay" -> builder.decay(number(given));
+                    case "ambient" -> builder.ambient(number(given));
+                    default -> builder.source(signal(given));
+                }
+            });
+        }
     }
 
     private void refuse(int vertex, List<String> keys, String reason) {
