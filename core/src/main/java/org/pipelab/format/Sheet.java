@@ -3,6 +3,7 @@ package org.pipelab.format;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -20,12 +21,16 @@ import org.pipelab.input.Origin;
 /** The cells of a CSV file from its header on, without the empty rows. */
 record Sheet(char delimiter, Line header, List<Line> body) {
     private static final int SEARCHED_ROWS = 100;
+    private static final int MAX_ROWS = 2_000_000;
+    private static final int MAX_COLUMNS = 2_000_000;
+    private static final int MAX_CELLS = 20_000_000;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*\n");
 
     record Line(int number, List<String> cells) {}
 
     /** The header is the row, under any delimiter, with the most of the expected names; then the widest one. */
     static Sheet parse(Path file, String text, Collection<String> expected) {
+        checkCount(file, text, '\n', MAX_ROWS, "lines");
         Matcher declared = SEPARATOR_LINE.matcher(text);
         String delimiters = declared.lookingAt() ? declared.group(1) : ",;\t|";
         String content = delimiters.length() == 1 ? text.substring(declared.end() - 1) : text;
@@ -35,6 +40,7 @@ record Sheet(char delimiter, Line header, List<Line> body) {
         long best = -1;
         for (int at = 0; at < delimiters.length(); at++) {
             char candidate = delimiters.charAt(at);
+            checkCount(file, text, candidate, MAX_CELLS, "cells");
             List<Line> top = split(file, content, candidate, SEARCHED_ROWS);
             for (int row = 0; row < top.size(); row++) {
                 List<String> cells = top.get(row).cells();
@@ -59,6 +65,14 @@ record Sheet(char delimiter, Line header, List<Line> body) {
         return new Sheet(delimiter, lines.get(headerRow), lines.subList(headerRow + 1, lines.size()));
     }
 
+    private static void checkCount(Path file, String text, char mark, int limit, String what) {
+        if (text.length() > limit
+                && text.chars().filter(letter -> letter == mark).count() > limit) {
+            throw new InputException(
+                    Origin.of(file), "the table has more " + what + " than the limit of " + limit + "; thin it out");
+        }
+    }
+
     /** A column's name without letter case, spaces, underscores and hyphens. */
     static String fold(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
@@ -78,7 +92,7 @@ record Sheet(char delimiter, Line header, List<Line> body) {
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(!padded)
                     .trimWhitespacesAroundQuotes(padded)
-                    .ofCsvRecord(text)
+                    .build(CsvRecordHandler.of(limits -> limits.maxFields(MAX_COLUMNS)), text)
                     .iterator();
             while (lines.size() < limit && records.hasNext()) {
                 CsvRecord record = records.next();

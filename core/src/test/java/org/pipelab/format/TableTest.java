@@ -107,6 +107,13 @@ class TableTest {
     }
 
     @Test
+    void aTableMayBeWideButNotEndless() throws IOException {
+        String wide = "id" + ",other".repeat(20_000) + ",length\na" + ",".repeat(20_000) + ",2\n";
+        assertThat(read(wide.getBytes(UTF_8))).containsExactly("a=2.0");
+        assertThatThrownBy(() -> read("a\n".repeat(2_000_001).getBytes(UTF_8))).hasMessageContaining("more lines");
+    }
+
+    @Test
     void largeAndBinaryFilesAreRefused() {
         assertThatThrownBy(() -> TextFile.read(save(new byte[(1 << 20) + 1]), 1))
                 .hasMessageContaining("1 MB");

@@ -86,7 +86,9 @@ final class VertexAssembler {
         Optional<Given> volume = own(vertex, "volume");
         String label = "vertex '" + names.id(vertex) + "': ";
         volume.ifPresent(given -> builder.volume(given.requirePositive(number(given), true, label)));
-        if (volume.isPresent() && defaults.overridesFile() && inFile(vertex, "volume").isEmpty()) {
+        if (volume.isPresent()
+                && defaults.overridesFile()
+                && inFile(vertex, "volume").isEmpty()) {
             String note = label + "the network file has no tank here, so its reactions do not act in this one";
             context.files().note(volume.get().origin(), note);
         }
