@@ -1,5 +1,7 @@
 package org.pipelab.internal.solver;
 
+import org.pipelab.internal.dense.Subnormals;
+
 /**
  * One mode's elimination of the end values inside each segment, from left to right. With y the loads after the down
  * sweep and x_0 the segment's left node:
@@ -63,9 +65,12 @@ final class TridiagonalFactors {
     /** Eliminates the end value i between a stretch and the next cell, and tells whether it still feels the left node. */
     private boolean merge(double[] stretch, Condensed cell, int i, int lowerIndex) {
         Pair inverse = Pair.at(stretch, 3).plus(Pair.of(cell, 0, 0)).inverse();
-        Pair toStart = Pair.at(stretch, 1).times(inverse).unlessNegligible();
+        // Judged within its own row: a row without mass can be 1e60 times smaller than the pivot's.
+        Pair toStart = Pair.at(stretch, 1)
+                .unlessNegligibleBeside(Pair.at(stretch, 0).magnitude())
+                .times(inverse);
         Pair fromStart = Pair.at(stretch, 2);
-        Pair spike = fromStart.times(inverse).unlessNegligible();
+        Pair spike = fromStart.times(inverse).unlessNegligibleBeside(1);
         Pair below = Pair.of(cell, 1, 0).times(inverse);
         store(lower, lowerIndex, below);
         store(up, 2 * i, inverse);
@@ -125,8 +130,8 @@ final class TridiagonalFactors {
             return new Pair(re * scale, -im * scale);
         }
 
-        Pair unlessNegligible() {
-            double kept = magnitude() < NO_INFLUENCE ? 0 : 1;
+        Pair unlessNegligibleBeside(double size) {
+            double kept = magnitude() < Math.max(NO_INFLUENCE * size, Subnormals.NEGLIGIBLE) ? 0 : 1;
             return new Pair(kept * re, kept * im);
         }
     }
