@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.internal.results.Shards;
 
 /** An output folder, locked against other runs while a {@link Publisher} writes into it. */
 @ProviderType
@@ -17,7 +18,7 @@ public interface ResultFolder {
      * @throws org.pipelab.input.InputException as {@link Results#load} and {@link #write} do
      */
     static Results rebuild(Path folder, List<Path> shards, Publisher publisher) {
-        throw new UnsupportedOperationException();
+        return new Shards(folder, shards).merge(publisher);
     }
 
     Path path();

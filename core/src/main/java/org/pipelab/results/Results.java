@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
+import org.pipelab.internal.results.Shards;
 
 /** The results of a study. Rows are in memory; their histories, networks and frames are read when asked for. */
 @ProviderType
@@ -14,7 +15,7 @@ public interface Results {
      * @throws org.pipelab.input.InputException if a folder holds no results, or those of another study
      */
     static Results load(Path folder, Path... shards) {
-        throw new UnsupportedOperationException();
+        return new Shards(folder, List.of(shards)).load();
     }
 
     String title();

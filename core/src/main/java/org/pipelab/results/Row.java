@@ -22,6 +22,9 @@ public interface Row {
     /** Why the case failed; else empty. */
     String message();
 
+    /** The stack trace of what a failed case threw; else empty. */
+    String stackTrace();
+
     /** Reasons to distrust the figures, a sentence each. */
     List<String> warnings();
 

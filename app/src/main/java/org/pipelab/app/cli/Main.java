@@ -31,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            CompareCommand.class,
             PluginsCommand.class,
             NewPluginCommand.class,
             VerifyCommand.class,

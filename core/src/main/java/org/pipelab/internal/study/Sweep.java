@@ -29,6 +29,12 @@ final class Sweep {
             "mass_defect",
             "min",
             "max",
+            "seconds_low",
+            "seconds_high",
+            "factorizations",
+            "solves",
+            "uncertainty",
+            "message",
             "probe",
             "value");
 

@@ -1,0 +1,74 @@
+package org.pipelab.app.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.pipelab.study.Case;
+import org.pipelab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Validate a study and print the size of its work, without solving.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CheckCommand implements Callable<Integer> {
+    @Mixin
+    private StudyArguments arguments;
+
+    @Mixin
+    private PluginFolders plugins;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        Study study = arguments.read(plugins.catalog());
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(TextTable.printable(study.title()));
+        out.println();
+        new TextTable<>(study.cases())
+                .left("method", Case::methodName)
+                .variables(study.variables(), Case::variables)
+                .right("elements", size(Case.Size::elements))
+                .right("unknowns", size(Case.Size::unknowns))
+                .right("steps", size(Case.Size::steps))
+                .right("memory/MB", size(size -> megabytes(size.memory())))
+                .lines()
+                .forEach(out::println);
+        List<Case.Size> sizes =
+                study.cases().stream().flatMap(each -> each.size().stream()).toList();
+        double work = sizes.stream()
+                .mapToDouble(size -> (double) size.elements() * size.steps())
+                .sum();
+        out.println();
+        out.println(String.format(
+                Locale.ROOT,
+                "%s, %.2e element steps in all.",
+                ConsoleProgress.cases(study.cases().size()),
+                work));
+        long largest = sizes.stream().mapToLong(Case.Size::memory).max().orElse(0);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (largest > heap) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: the largest case may not fit into the heap of " + megabytes(heap)
+                            + " MB; give Java more, as in PIPELAB_JAVA_OPTS=-Xmx" + ((2 * largest >> 30) + 1) + "g");
+        }
+        return sizes.size() < study.cases().size() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private static Function<Case, String> size(ToLongFunction<Case.Size> figure) {
+        return each ->
+                each.size().map(size -> Long.toString(figure.applyAsLong(size))).orElse("?");
+    }
+
+    private static long megabytes(long bytes) {
+        return (bytes + (1 << 20) - 1) >> 20;
+    }
+}

@@ -1,0 +1,42 @@
+package org.pipelab.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.engine.Engine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "compare", description = "Time the methods warm, serially and repeatedly, and rank them by cost.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CompareCommand implements Callable<Integer> {
+    @Mixin
+    private StudyArguments arguments;
+
+    @Mixin
+    private EngineOptions engine;
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Time each case so often; 7, and 5 at least.")
+    private @Nullable Integer repeats;
+
+    @Option(
+            names = "--target",
+            paramLabel = "ERROR",
+            split = ",",
+            description = "Rank at these errors in place of the powers of ten.")
+    private List<Double> targets = new ArrayList<>();
+
+    @Mixin
+    private PluginFolders plugins;
+
+    @Override
+    public Integer call() {
+        Engine.Builder builder = Engine.builder().targets(targets);
+        if (repeats != null) {
+            builder.repeats(repeats);
+        }
+        return engine.execute(builder, plugins.host(), arguments.read(plugins.catalog()), Engine::compare);
+    }
+}

@@ -1,0 +1,76 @@
+package org.pipelab.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
+import org.pipelab.app.host.Host;
+import org.pipelab.engine.Engine;
+import org.pipelab.results.Results;
+import org.pipelab.study.Study;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The mixin for what {@code run} and {@code compare} share. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class EngineOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "The output folder; NAME-results for NAME.yaml.")
+    private @Nullable Path output;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Solve on so many threads; one for each core.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--fresh", description = "Solve the cases that the output folder holds again.")
+    private boolean fresh;
+
+    @Mixin
+    private Outputs outputs;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    /** Finishes the engine's settings, lets it work, prints what it found, and returns the exit code. */
+    int execute(Engine.Builder builder, Host host, Study study, BiFunction<Engine, Study, Results> work) {
+        if (output != null) {
+            builder.output(output);
+        }
+        if (threads != null) {
+            builder.threads(threads);
+        }
+        PrintWriter err = command.commandLine().getErr();
+        ConsoleProgress progress = new ConsoleProgress(err, ConsoleProgress.isTerminal());
+        Engine engine = builder.fresh(fresh)
+                .libraries(
+                        host.jars().stream().filter(EngineOptions::exportsCode).toList())
+                .progress(progress)
+                .publisher(outputs.publisher())
+                .build();
+        Results results;
+        try (progress) {
+            results = work.apply(engine, study);
+        }
+        outputs.print(results, command.commandLine().getOut());
+        ResultText.remarks(results, Main.debugging(command)).forEach(err::println);
+        results.notes().stream().skip(study.notes().size()).forEach(note -> err.println("note: " + note));
+        err.println("The results are in " + engine.output(study));
+        return progress.sawFailure() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    /** Any plugin may call into a bundle that exports packages. */
+    private static boolean exportsCode(Path bundle) {
+        try (JarFile jar = new JarFile(bundle.toFile(), false)) {
+            Manifest manifest = jar.getManifest();
+            return manifest != null && manifest.getMainAttributes().getValue(Constants.EXPORT_PACKAGE) != null;
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot read " + bundle, failure);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.pipelab.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pipelab.catalog.Catalog;
+import org.pipelab.study.Study;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The mixin for a study file and {@code --set}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class StudyArguments {
+    @Parameters(paramLabel = "STUDY", description = "The study file.")
+    private Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a key of the study, as in problem.end=2. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    /** Reads the study, and prints its notes on stderr. */
+    Study read(Catalog catalog) {
+        Study study = Study.read(file, overrides, catalog);
+        study.notes().forEach(note -> command.commandLine().getErr().println("note: " + note));
+        return study;
+    }
+}

@@ -1,0 +1,141 @@
+package org.pipelab.internal.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import org.pipelab.input.Wording;
+import org.pipelab.internal.store.CaseFile;
+import org.pipelab.internal.store.StoredHistory;
+import org.pipelab.internal.store.Summary;
+import org.pipelab.reference.ErrorMeter;
+import org.pipelab.results.Status;
+import org.pipelab.simulation.Discretization;
+import org.pipelab.simulation.Simulation;
+import org.pipelab.simulation.Solution;
+import org.pipelab.study.Case;
+import org.pipelab.study.Scenario;
+
+/** Marches one case, with its observers between the steps, and packs what they saw. */
+final class CaseRun {
+    private static final double LARGE_MASS_DEFECT = 1e-8;
+
+    /** An error up to this share of the solution's size may be rounding alone. */
+    private static final double ROUNDING = 1000 * Math.ulp(1.0);
+
+    private final Discretization plan;
+    private final double[] outputTimes;
+    private final ProbeRecorder probes;
+    private final FrameRecorder frames;
+    private int nextOutput;
+    private double minimum = Double.POSITIVE_INFINITY;
+    private double maximum = Double.NEGATIVE_INFINITY;
+
+    private CaseRun(Case task, Scenario scenario) {
+        plan = Discretization.of(scenario.problem(), task.method());
+        outputTimes = scenario.outputTimes();
+        probes = new ProbeRecorder(scenario.probes(), outputTimes);
+        frames = new FrameRecorder(plan, outputTimes, FrameRecorder.MOST_VALUES);
+    }
+
+    static byte[] solve(Case task, SharedSetting setting, int threads, DoubleConsumer progress) {
+        CaseRun run = new CaseRun(task, setting.scenario());
+        Summary.Figures figures = run.march(setting.scenario(), threads, progress);
+        return CaseFile.pack(
+                new Summary(Status.OK, "", "", warnings(figures, setting.range()), Optional.of(figures)),
+                setting.networkIfBuilt(),
+                StoredHistory.encode(run.probes.histories(setting.referenceHistories())),
+                run.frames.encode());
+    }
+
+    private Summary.Figures march(Scenario scenario, int threads, DoubleConsumer progress) {
+        Optional<ErrorMeter> meter = scenario.reference().map(reference -> reference.meter(plan));
+        try (Simulation run = plan.start(threads)) {
+            double steps = 0;
+            do {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                observe(run);
+                if (meter.isPresent()) {
+                    meter.get().observe(run);
+                }
+                progress.accept(steps++ / plan.steps());
+            } while (run.advance());
+            return new Summary.Figures(
+                    new Summary.Cost(
+                            plan.elements(),
+                            plan.unknowns(),
+                            plan.steps(),
+                            run.factorizations(),
+                            run.solves(),
+                            run.seconds()),
+                    meter.map(found -> finite("the error", found.error())).orElse(Double.NaN),
+                    meter.map(found -> finite("the reference's uncertainty", found.uncertainty()))
+                            .orElse(0.0),
+                    rounding(),
+                    finite("the mass defect", run.massDefect()),
+                    minimum,
+                    maximum,
+                    probes.rmse());
+        }
+    }
+
+    private void observe(Simulation run) {
+        for (; nextOutput < outputTimes.length && outputTimes[nextOutput] <= run.time(); nextOutput++) {
+            Solution solution = run.solutionAt(outputTimes[nextOutput]);
+            minimum = Math.min(minimum, solution.minimum());
+            maximum = Math.max(maximum, solution.maximum());
+            if (!Double.isFinite(minimum) || !Double.isFinite(maximum)) {
+                throw new ArithmeticException(
+                        "the solution is not finite at t = " + Wording.number(outputTimes[nextOutput]));
+            }
+            probes.record(nextOutput, solution);
+            frames.record(nextOutput, solution);
+        }
+        probes.compareWithMeasurements(run);
+    }
+
+    /** In the error's norm: a share of the largest value, taken everywhere. */
+    private double rounding() {
+        double volume = plan.problem().network().pipes().stream()
+                .mapToDouble(pipe -> pipe.area() * pipe.length())
+                .sum();
+        return ROUNDING * Math.max(Math.abs(minimum), Math.abs(maximum)) * Math.sqrt(volume);
+    }
+
+    private static double finite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException(what + " is not finite");
+        }
+        return value;
+    }
+
+    private static List<String> warnings(Summary.Figures figures, DataRange range) {
+        List<String> warnings = new ArrayList<>();
+        if (figures.isUncertain()) {
+            warnings.add("the error is not ten times above the reference's own uncertainty of "
+                    + brief(figures.uncertainty()));
+        }
+        if (Math.abs(figures.massDefect()) > LARGE_MASS_DEFECT) {
+            warnings.add("mass is not conserved: mass_defect is " + brief(figures.massDefect()));
+        }
+        double slack = range.slack(figures.minimum(), figures.maximum());
+        if (figures.minimum() < range.lower() - slack) {
+            warnings.add("the solution falls to " + brief(figures.minimum()) + ", below the lowest value of the data, "
+                    + brief(range.lower()));
+        }
+        if (figures.maximum() > range.upper() + slack) {
+            warnings.add("the solution rises to " + brief(figures.maximum()) + ", above the highest value of the data, "
+                    + brief(range.upper()));
+        }
+        return warnings;
+    }
+
+    private static String brief(double value) {
+        return Wording.number(new BigDecimal(value, new MathContext(5)).doubleValue());
+    }
+}

@@ -1,0 +1,145 @@
+package org.pipelab.internal.engine;
+
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.pipelab.model.Conditions;
+import org.pipelab.model.Distribution;
+import org.pipelab.model.End;
+import org.pipelab.model.Network;
+import org.pipelab.model.Pipe;
+import org.pipelab.model.Problem;
+import org.pipelab.model.Signal;
+import org.pipelab.model.Vertex;
+
+/**
+ * The bounds that the maximum principle sets on the true solution: the range of the initial, fixed, supplied and ambient
+ * values. A source, an injection or growth lifts the bound on the side that it pushes towards.
+ */
+final class DataRange {
+    private static final double NOTICEABLE = 0.01;
+    private static final int MOST_SAMPLES = 2048;
+    private static final int SAMPLES_IN_ALL = 2_000_000;
+
+    private final DoubleSummaryStatistics data = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics sources = new DoubleSummaryStatistics();
+
+    /** The ambient values that growth drives the solution away from. */
+    private final DoubleSummaryStatistics repellers = new DoubleSummaryStatistics();
+
+    DataRange(Problem problem) {
+        Network network = problem.network();
+        List<Vertex> vertices = network.vertices();
+        boolean[] supplied = new boolean[vertices.size()];
+        boolean[] fills = new boolean[vertices.size()];
+        for (int period = 0; period < problem.periodCount(); period++) {
+            Conditions conditions = problem.conditions(period);
+            for (int p = 0; p < network.pipes().size(); p++) {
+                addReaction(conditions.decay(p), conditions.ambient(p));
+                addSource(network.pipes().get(p).source(), conditions.speed(p));
+                if (period == 0) {
+                    addInitial(
+                            network.pipes().get(p),
+                            conditions.speed(p),
+                            network.pipes().size());
+                }
+            }
+            for (int v = 0; v < vertices.size(); v++) {
+                supplied[v] |= conditions.suppliedFlow(v) > 0;
+                fills[v] |= conditions.volumeRate(v) > 0;
+                sources.accept(conditions.injection(v));
+            }
+        }
+        addVertices(problem, supplied, fills);
+    }
+
+    /** Negative infinity where there is no bound. */
+    double lower() {
+        return sources.getMin() >= 0 && repellers.getMax() <= data.getMin() ? data.getMin() : Double.NEGATIVE_INFINITY;
+    }
+
+    double upper() {
+        return sources.getMax() <= 0 && repellers.getMin() >= data.getMax() ? data.getMax() : Double.POSITIVE_INFINITY;
+    }
+
+    /** How far a solution with these extremes may pass a bound unremarked: a share of the range, and rounding. */
+    double slack(double minimum, double maximum) {
+        double low = Double.isFinite(lower()) ? lower() : minimum;
+        double high = Double.isFinite(upper()) ? upper() : maximum;
+        return NOTICEABLE * Math.max(0, high - low) + 1e-8 * Math.max(Math.abs(low), Math.abs(high));
+    }
+
+    private void addReaction(double decay, double ambient) {
+        if (decay != 0) {
+            (decay > 0 ? data : repellers).accept(ambient);
+        }
+    }
+
+    /** Samples could miss a change of sign, so a source that varies counts as having both. */
+    private void addSource(Distribution source, double speed) {
+        if (source.variesInSpace() || source.variesInTime()) {
+            sources.accept(-1);
+            sources.accept(1);
+        } else {
+            sources.accept(source.at(0, 0, speed));
+        }
+    }
+
+    private void addInitial(Pipe pipe, double speed, int pipes) {
+        int intervals = pipe.initial().variesInSpace() ? samples(pipes) : 1;
+        for (int i = 0; i <= intervals; i++) {
+            add(data, pipe.initial().at(pipe.length() * i / intervals, 0, speed));
+        }
+    }
+
+    private void addVertices(Problem problem, boolean[] supplied, boolean[] fills) {
+        Network network = problem.network();
+        boolean[] onPipe = new boolean[supplied.length];
+        for (int p = 0; p < network.pipes().size(); p++) {
+            onPipe[network.pipeVertex(p, End.LEFT)] = true;
+            onPipe[network.pipeVertex(p, End.RIGHT)] = true;
+        }
+        Set<Signal> values = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Signal> rates = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int v = 0; v < supplied.length; v++) {
+            Vertex vertex = network.vertices().get(v);
+            vertex.value().ifPresent(values::add);
+            if (supplied[v]) {
+                vertex.supply().ifPresent(values::add);
+            }
+            if (vertex.value().isEmpty() && (vertex.volume() > 0 || fills[v] || !onPipe[v])) {
+                data.accept(vertex.initial());
+                addReaction(vertex.decay(), vertex.ambient());
+                rates.add(vertex.source());
+            }
+        }
+        values.forEach(signal -> sample(signal, problem.end(), samples(values.size()), data));
+        rates.forEach(signal -> sample(signal, problem.end(), samples(rates.size()), sources));
+    }
+
+    /** A table's extremes lie at its breaks; a formula is sampled. */
+    private static void sample(Signal signal, double end, int intervals, DoubleSummaryStatistics into) {
+        for (int i = 0; i <= intervals; i++) {
+            add(into, signal.at(end * i / intervals));
+        }
+        for (double time : signal.breaks()) {
+            if (time > 0 && time <= end) {
+                add(into, signal.at(time));
+                add(into, signal.at(Math.nextDown(time)));
+            }
+        }
+    }
+
+    /** A formula such as sin(x)/x has no value at single points, which the solver never visits. */
+    private static void add(DoubleSummaryStatistics into, double value) {
+        if (!Double.isNaN(value)) {
+            into.accept(value);
+        }
+    }
+
+    private static int samples(int functions) {
+        return Math.max(8, Math.min(MOST_SAMPLES, SAMPLES_IN_ALL / functions));
+    }
+}

@@ -1,0 +1,127 @@
+package org.pipelab.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pipelab.internal.store.StoredFrames;
+import org.pipelab.mesh.Grid;
+import org.pipelab.simulation.Discretization;
+import org.pipelab.simulation.Solution;
+
+/**
+ * Keeps the solution at output times, within a budget of values. It leaves out times first. Only if a few frames are
+ * still too large does it merge cells, and then only those of like width, so that a layer keeps its grading.
+ */
+final class FrameRecorder {
+    static final int MOST_VALUES = 1 << 22;
+    static final int MOST_FRAMES = 1001;
+    private static final int FEWEST_FRAMES = 5;
+
+    private final Discretization plan;
+    private final int vertices;
+    private final double[] polynomial;
+
+    /** For each pipe, the nodes of its grid that are kept. */
+    private final int[][] nodes;
+
+    private final int frameSize;
+    private final int[] outputs;
+    private final double[] times;
+    private final boolean thinnedInTime;
+    private final List<float[]> frames = new ArrayList<>();
+
+    FrameRecorder(Discretization plan, double[] outputTimes, int mostValues) {
+        this.plan = plan;
+        vertices = plan.problem().network().vertices().size();
+        polynomial = new double[plan.method().scheme().degree() + 1];
+        int last = outputTimes.length - 1;
+        int fewest = Math.min(FEWEST_FRAMES, outputTimes.length);
+        int merged = (int) Math.ceil((double) fewest * plan.elements() * polynomial.length / mostValues);
+        nodes = new int[plan.problem().network().pipes().size()][];
+        Arrays.setAll(nodes, pipe -> keptNodes(plan.grid(pipe), merged));
+        frameSize = keptCells() * polynomial.length + vertices;
+        int most = Math.max(fewest, Math.min(MOST_FRAMES, mostValues / frameSize));
+        int stride = (last + most - 2) / (most - 1);
+        outputs = IntStream.rangeClosed(0, last)
+                .filter(output -> output % stride == 0 || output == last)
+                .toArray();
+        times = Arrays.stream(outputs)
+                .mapToDouble(output -> outputTimes[output])
+                .toArray();
+        thinnedInTime = outputs.length < outputTimes.length;
+    }
+
+    /** The cell at each end stays as it is: it holds the value at the pipe's end, and any layer that is not resolved. */
+    private static int[] keptNodes(Grid grid, int merged) {
+        int[] kept = new int[grid.cells() + 1];
+        int count = 1;
+        for (int node = 1; node < grid.cells(); node++) {
+            int first = kept[count - 1];
+            double ratio = grid.width(node) / grid.width(first);
+            if (node == 1 || node == grid.cells() - 1 || node - first >= merged || ratio > 1.5 || ratio < 1 / 1.5) {
+                kept[count++] = node;
+            }
+        }
+        kept[count] = grid.cells();
+        return Arrays.copyOf(kept, count + 1);
+    }
+
+    private int keptCells() {
+        return Arrays.stream(nodes).mapToInt(kept -> kept.length - 1).sum();
+    }
+
+    void record(int output, Solution solution) {
+        if (output != outputs[frames.size()]) {
+            return;
+        }
+        float[] frame = new float[frameSize];
+        int next = 0;
+        for (int pipe = 0; pipe < nodes.length; pipe++) {
+            int[] kept = nodes[pipe];
+            for (int i = 1; i < kept.length; i++) {
+                if (kept[i] - kept[i - 1] == 1) {
+                    solution.coefficients(pipe, kept[i - 1], polynomial);
+                } else {
+                    merge(solution, pipe, kept[i - 1], kept[i]);
+                }
+                for (double coefficient : polynomial) {
+                    frame[next++] = (float) coefficient;
+                }
+            }
+        }
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            frame[next++] = (float) solution.vertex(vertex);
+        }
+        frames.add(frame);
+    }
+
+    /** The line between the values at both ends, which adds no overshoot of its own; for degree 0, the mean. */
+    private void merge(Solution solution, int pipe, int from, int to) {
+        Arrays.fill(polynomial, 0);
+        double left = solution.value(pipe, from, 0);
+        double right = solution.value(pipe, to - 1, 1);
+        polynomial[0] = (left + right) / 2;
+        if (polynomial.length > 1) {
+            polynomial[1] = (right - left) / 2;
+        }
+    }
+
+    byte[] encode() {
+        List<double[]> widths = new ArrayList<>();
+        for (int pipe = 0; pipe < nodes.length; pipe++) {
+            int[] kept = nodes[pipe];
+            Grid grid = plan.grid(pipe);
+            double[] sums = new double[kept.length - 1];
+            for (int i = 0; i < sums.length; i++) {
+                for (int cell = kept[i]; cell < kept[i + 1]; cell++) {
+                    sums[i] += grid.width(cell);
+                }
+            }
+            widths.add(sums);
+        }
+        StoredFrames.Shape shape =
+                new StoredFrames.Shape(polynomial.length - 1, widths, thinnedInTime, keptCells() < plan.elements());
+        return StoredFrames.encode(shape, times, frames);
+    }
+}

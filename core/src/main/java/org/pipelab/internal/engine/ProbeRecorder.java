@@ -1,0 +1,76 @@
+package org.pipelab.internal.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pipelab.internal.store.StoredHistory;
+import org.pipelab.simulation.Simulation;
+import org.pipelab.simulation.Solution;
+import org.pipelab.study.Probe;
+
+/** The probes at the output times, and their distance from the measurements at the measured times. */
+final class ProbeRecorder {
+    private final List<Probe> probes;
+    private final double[] times;
+    private final double[][] values;
+    private final List<Misfit> misfits = new ArrayList<>();
+
+    ProbeRecorder(List<Probe> probes, double[] times) {
+        this.probes = probes;
+        this.times = times;
+        values = new double[probes.size()][times.length];
+        probes.stream()
+                .filter(probe -> probe.measuredTimes().length > 0)
+                .forEach(probe -> misfits.add(new Misfit(probe)));
+    }
+
+    void record(int output, Solution solution) {
+        for (int probe = 0; probe < values.length; probe++) {
+            values[probe][output] = solution.at(probes.get(probe).location());
+        }
+    }
+
+    void compareWithMeasurements(Simulation run) {
+        for (int i = 0; i < misfits.size(); i++) { // no iterator, as this runs after every step
+            misfits.get(i).catchUp(run);
+        }
+    }
+
+    Map<String, Double> rmse() {
+        Map<String, Double> rmse = new LinkedHashMap<>();
+        misfits.forEach(misfit -> rmse.put(misfit.probe.name(), Math.sqrt(misfit.squares / misfit.next)));
+        return rmse;
+    }
+
+    List<StoredHistory> histories(List<double[]> reference) {
+        List<StoredHistory> histories = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            Probe probe = probes.get(i);
+            histories.add(new StoredHistory(
+                    probe.name(), times, values[i], reference.get(i), probe.measuredTimes(), probe.measuredValues()));
+        }
+        return histories;
+    }
+
+    private static final class Misfit {
+        private final Probe probe;
+        private final double[] times;
+        private final double[] values;
+        private int next;
+        private double squares;
+
+        Misfit(Probe probe) {
+            this.probe = probe;
+            times = probe.measuredTimes();
+            values = probe.measuredValues();
+        }
+
+        void catchUp(Simulation run) {
+            for (; next < times.length && times[next] <= run.time(); next++) {
+                double gap = run.solutionAt(times[next]).at(probe.location()) - values[next];
+                squares += gap * gap;
+            }
+        }
+    }
+}

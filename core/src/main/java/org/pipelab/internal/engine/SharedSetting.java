@@ -1,0 +1,71 @@
+package org.pipelab.internal.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pipelab.internal.store.StoredNetwork;
+import org.pipelab.study.Probe;
+import org.pipelab.study.Scenario;
+import org.pipelab.study.Setting;
+
+/** What the cases of one setting have in common. Each part is made by the first case that needs it. */
+final class SharedSetting {
+    private final Setting setting;
+
+    /** The histories may take long, and other cases need the scenario meanwhile. */
+    private final Object historyLock = new Object();
+
+    private @Nullable Scenario scenario;
+    private volatile byte[] network = new byte[0];
+    private @Nullable DataRange range;
+    private @Nullable List<double[]> referenceHistories;
+
+    SharedSetting(Setting setting) {
+        this.setting = setting;
+    }
+
+    synchronized Scenario scenario() {
+        if (scenario == null) {
+            Scenario built = setting.build();
+            network = StoredNetwork.encode(built);
+            scenario = built;
+        }
+        return scenario;
+    }
+
+    /** The network as it is stored; no bytes unless the scenario has been built. */
+    byte[] networkIfBuilt() {
+        return network;
+    }
+
+    synchronized DataRange range() {
+        if (range == null) {
+            range = new DataRange(scenario().problem());
+        }
+        return range;
+    }
+
+    /** For each probe the reference's values at the output times, or none. */
+    List<double[]> referenceHistories() {
+        Scenario built = scenario();
+        synchronized (historyLock) {
+            if (referenceHistories == null) {
+                referenceHistories = built.probes().stream()
+                        .map(probe -> history(built, probe))
+                        .toList();
+            }
+            return referenceHistories;
+        }
+    }
+
+    private static double[] history(Scenario built, Probe probe) {
+        double[] times = built.outputTimes();
+        double[] values = built.reference()
+                .flatMap(reference -> reference.history(probe.location(), times))
+                .orElse(new double[0]);
+        if (values.length > 0 && values.length != times.length) {
+            throw new IllegalStateException(
+                    "the reference gave " + values.length + " values for " + times.length + " times");
+        }
+        return values;
+    }
+}

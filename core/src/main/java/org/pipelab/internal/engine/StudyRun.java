@@ -1,0 +1,128 @@
+package org.pipelab.internal.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pipelab.engine.CaseSolver;
+import org.pipelab.internal.results.StoredResults;
+import org.pipelab.internal.store.CaseFile;
+import org.pipelab.internal.store.Index;
+import org.pipelab.internal.store.Store;
+import org.pipelab.results.Results;
+import org.pipelab.results.Status;
+import org.pipelab.study.Case;
+import org.pipelab.study.Study;
+
+/** One run of a study: find what the store lacks, solve and store that, and write the outputs from the store. */
+public final class StudyRun {
+    private final Study study;
+    private final Settings settings;
+    private final Store store;
+    private final Keys keys;
+    private final Index index;
+    private final List<Path> inputs;
+    private final Set<Integer> open = new HashSet<>();
+    private double workLeft;
+    private double work;
+
+    public StudyRun(Study study, Settings settings, String command) {
+        this.study = study;
+        this.settings = settings;
+        store = new Store(settings.folder(study));
+        keys = new Keys(settings.libraries());
+        inputs = new ArrayList<>(study.inputs());
+        inputs.add(study.file());
+        List<Index.Entry> entries = new ArrayList<>();
+        for (Case each : study.cases()) {
+            List<String> problem = List.copyOf(each.setting().variables().keySet());
+            entries.add(new Index.Entry(keys.of(each), each.methodName(), each.variables(), problem, List.of()));
+        }
+        Map<String, Object> provenance = Provenance.of(study, command, settings, keys);
+        index = new Index(study.title(), study.variables(), study.notes(), provenance, entries, false, List.of());
+    }
+
+    public Results run() {
+        solveWhatIsMissing();
+        return StoredResults.publish(store, index, inputs, settings.publisher());
+    }
+
+    public Results compare() {
+        solveWhatIsMissing();
+        List<Integer> solved = new ArrayList<>();
+        for (int number = 0; number < study.cases().size(); number++) {
+            if (isSolved(number)) {
+                solved.add(number);
+            }
+        }
+        settings.progress().timing(solved.size());
+        Stopwatch stopwatch = new Stopwatch(study, settings.repeats(), settings.progress()::advanced, this::keep);
+        List<Index.Entry> timed = new ArrayList<>(index.cases());
+        stopwatch
+                .time(solved)
+                .forEach(
+                        (number, samples) -> timed.set(number, timed.get(number).timed(samples)));
+        return StoredResults.publish(store, index.compared(timed, settings.targets()), inputs, settings.publisher());
+    }
+
+    private void solveWhatIsMissing() {
+        StoredResults.prepare(store, inputs, settings.publisher());
+        store.put(index);
+        List<Integer> share = Workload.shard(study.cases(), settings.shard(), settings.shards());
+        List<Integer> missing = Workload.inOrder(
+                study.cases(),
+                share.stream().filter(number -> !isReusable(number)).toList());
+        settings.progress().planned(share.size() - missing.size(), missing.size());
+        if (missing.isEmpty()) {
+            return;
+        }
+        synchronized (this) {
+            open.addAll(missing);
+            work = Workload.total(study.cases(), missing);
+            workLeft = work;
+        }
+        CaseSolver solver =
+                settings.solver().orElseGet(() -> new Scheduler(settings.threads(), settings.progress()::advanced));
+        solver.solve(study, missing, this::keep);
+        synchronized (this) {
+            if (!open.isEmpty()) {
+                throw new IllegalStateException("the solver returned without " + open.size() + " of its cases");
+            }
+        }
+    }
+
+    private boolean isReusable(int number) {
+        return !settings.fresh()
+                && Keys.knowsAllCode(study.cases().get(number))
+                && isSolved(number)
+                && fileOf(number).isIntact();
+    }
+
+    private boolean isSolved(int number) {
+        return fileOf(number)
+                .summary()
+                .filter(summary -> summary.status() == Status.OK)
+                .isPresent();
+    }
+
+    private CaseFile fileOf(int number) {
+        return store.caseFile(index.cases().get(number).key());
+    }
+
+    private synchronized void keep(byte[] packed, int number) {
+        Case finished = study.cases().get(number);
+        Status status = CaseFile.summaryOf(packed).status();
+        keys.requireUnchanged(finished.setting().inputs());
+        store.put(index.cases().get(number).key(), packed);
+        boolean first = open.remove(number);
+        if (first || status.isFailure()) {
+            settings.progress().finished(finished, status);
+        }
+        if (first && settings.solver().isPresent()) {
+            workLeft -= Workload.of(finished);
+            settings.progress().advanced(1 - workLeft / work);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.pipelab.internal.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Origin;
+import org.pipelab.internal.store.Index;
+import org.pipelab.internal.store.Store;
+import org.pipelab.results.ResultFolder;
+import org.pipelab.results.Results;
+import org.pipelab.results.Status;
+
+/** Folders that hold cases of one study. The first may be new, to take the merged results. */
+public final class Shards {
+    private final List<Store> stores;
+    private final Index index;
+
+    public Shards(Path folder, List<Path> others) {
+        stores = Stream.concat(Stream.of(folder), others.stream())
+                .map(Store::new)
+                .toList();
+        Optional<Index> own = stores.get(0).index();
+        Store leader = stores.get(own.isPresent() || others.isEmpty() ? 0 : 1);
+        index = own.orElseGet(() -> indexOf(leader));
+        for (Store shard : stores.subList(1, stores.size())) {
+            if (!indexOf(shard).keys().equals(index.keys())) {
+                throw new InputException(
+                        Origin.of(shard.folder()),
+                        "holds other cases than " + leader.folder()
+                                + "; shards need the same study, input files, plugins and Pipelab");
+            }
+        }
+    }
+
+    private static Index indexOf(Store store) {
+        return store.index()
+                .orElseThrow(() -> new InputException(
+                        Origin.of(store.folder()),
+                        "holds no stored results; name the output folder of 'pipelab run' or 'pipelab compare'"));
+    }
+
+    public Results load() {
+        return new StoredResults(index, stores);
+    }
+
+    public Results merge(ResultFolder.Publisher publisher) {
+        Store target = stores.get(0);
+        StoredResults.prepare(target, List.of(), publisher);
+        for (StoredRow row : new StoredResults(index, stores).storedRows()) {
+            if (row.status() != Status.PENDING) {
+                target.copy(row.entry().key(), row.file());
+            }
+        }
+        return StoredResults.publish(target, index, List.of(), publisher);
+    }
+}

@@ -1,0 +1,131 @@
+package org.pipelab.internal.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pipelab.internal.store.CaseFile;
+import org.pipelab.internal.store.Index;
+import org.pipelab.internal.store.Json;
+import org.pipelab.internal.store.Store;
+import org.pipelab.internal.store.Summary;
+import org.pipelab.results.Ranking;
+import org.pipelab.results.ResultFolder;
+import org.pipelab.results.Results;
+import org.pipelab.results.Row;
+import org.pipelab.results.Status;
+
+/** An index with the cases that some stores hold for it. */
+public final class StoredResults implements Results {
+    private static final List<String> FILES = List.of("results.csv", "probes.csv", "network.csv", "run.json");
+
+    private final Index index;
+    private final List<StoredRow> rows = new ArrayList<>();
+
+    StoredResults(Index index, List<Store> stores) {
+        this.index = index;
+        for (Index.Entry entry : index.cases()) {
+            StoredRow row = find(entry, stores);
+            rows.add(rows.isEmpty() ? row : row.after(rows.get(rows.size() - 1)));
+        }
+    }
+
+    /** Makes a store ready for {@link #publish}, or refuses a folder where that would replace the user's files. */
+    public static void prepare(Store store, List<Path> inputs, ResultFolder.Publisher publisher) {
+        List<String> names = new ArrayList<>(FILES);
+        names.addAll(publisher.names());
+        store.prepare(names, inputs);
+    }
+
+    /** Writes the index and all outputs from what the store holds now, which includes the work of other shards. */
+    public static Results publish(Store store, Index index, List<Path> inputs, ResultFolder.Publisher publisher) {
+        return store.exclusively(inputs, folder -> {
+            store.put(index);
+            StoredResults results = new StoredResults(index, List.of(store));
+            folder.write("results.csv", out -> CsvFiles.results(results, out));
+            folder.write("probes.csv", out -> CsvFiles.probes(results, out));
+            results.firstNetwork()
+                    .ifPresentOrElse(
+                            content -> folder.write("network.csv", content), () -> folder.remove("network.csv"));
+            folder.write("run.json", out -> Json.write(index.provenance(), out));
+            publisher.publish(results, folder);
+            return results;
+        });
+    }
+
+    /** A solved case goes before a failed one, and that before none. */
+    private static StoredRow find(Index.Entry entry, List<Store> stores) {
+        StoredRow best = new StoredRow(
+                entry,
+                stores.get(0).caseFile(entry.key()),
+                Summary.unsolved(Status.PENDING, "", ""),
+                OptionalDouble.empty());
+        for (int i = 0; i < stores.size() && best.status() != Status.OK; i++) {
+            CaseFile file = stores.get(i).caseFile(entry.key());
+            Optional<Summary> summary = file.summary();
+            if (summary.isPresent()) {
+                best = new StoredRow(entry, file, summary.get(), OptionalDouble.empty());
+            }
+        }
+        return best;
+    }
+
+    private Optional<ResultFolder.Content> firstNetwork() {
+        Map<String, Double> first = rows.get(0).problemVariables();
+        return rows.stream()
+                .filter(row -> row.problemVariables().equals(first))
+                .map(StoredRow::storedNetwork)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(network -> out -> CsvFiles.network(network, out));
+    }
+
+    List<StoredRow> storedRows() {
+        return rows;
+    }
+
+    @Override
+    public String title() {
+        return index.title();
+    }
+
+    @Override
+    public List<String> variables() {
+        return index.variables();
+    }
+
+    @Override
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    @Override
+    public boolean isComparison() {
+        return index.comparison();
+    }
+
+    @Override
+    public List<Ranking> rankings() {
+        return isComparison() ? Rankings.of(rows, index.targets()) : List.of();
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(index.notes());
+        long pending =
+                rows.stream().filter(row -> row.status() == Status.PENDING).count();
+        if (pending > 0) {
+            notes.add(pending + " of " + rows.size() + " cases " + (pending == 1 ? "is" : "are")
+                    + " pending: run the other shards, or the study again");
+        }
+        return notes;
+    }
+
+    @Override
+    public Map<String, Object> provenance() {
+        return index.provenance();
+    }
+}

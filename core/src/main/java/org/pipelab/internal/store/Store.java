@@ -1,0 +1,112 @@
+package org.pipelab.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pipelab.input.InputException;
+import org.pipelab.input.Origin;
+import org.pipelab.results.ResultFolder;
+
+/** The store of one output folder. A case needs no lock: it appears whole, and its key decides its content. */
+public final class Store {
+    /** The version of the index, the cases and {@code run.json}. */
+    public static final int FORMAT = 1;
+
+    private final Path folder;
+    private final Path root;
+
+    public Store(Path folder) {
+        this.folder = folder;
+        root = folder.resolve("pipelab-store");
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /**
+     * Creates the store, unless one of the named outputs would replace a file that is not ours.
+     *
+     * @param inputs the files that are never replaced, whoever wrote them
+     */
+    public void prepare(List<String> outputs, List<Path> inputs) {
+        if (!Files.isDirectory(root)) {
+            outputs.forEach(new OwnedFiles(this, inputs)::requireFree);
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.createDirectories(root.resolve("cases"));
+            Files.createDirectories(drafts());
+            Draft.sweep(drafts());
+        } catch (IOException failure) {
+            if (Draft.isDiskFull(failure)) {
+                throw Draft.explain(root, failure);
+            }
+            throw new InputException(
+                    Origin.of(folder),
+                    "cannot be the output folder: " + Draft.cause(failure) + "; choose another with --out",
+                    failure);
+        }
+        FolderLock.holding(root.resolve("lock"), () -> {
+            outputs.forEach(new OwnedFiles(this, inputs)::requireFree);
+            return this;
+        });
+    }
+
+    /** Works on the folder's visible files while no other run does. */
+    public <T> T exclusively(List<Path> inputs, Function<ResultFolder, T> work) {
+        return FolderLock.holding(root.resolve("lock"), () -> {
+            OwnedFiles files = new OwnedFiles(this, inputs);
+            T result = work.apply(files);
+            files.compact();
+            return result;
+        });
+    }
+
+    public CaseFile caseFile(String key) {
+        return new CaseFile(root.resolve("cases").resolve(key));
+    }
+
+    public void put(String key, byte[] packed) {
+        replace(caseFile(key).path(), out -> out.write(packed));
+    }
+
+    /** Takes over a case, unless it is this store's own. */
+    public void copy(String key, CaseFile other) {
+        Path own = caseFile(key).path();
+        if (!own.equals(other.path())) {
+            replace(own, out -> Files.copy(other.path(), out));
+        }
+    }
+
+    public Optional<Index> index() {
+        return Optional.of(root.resolve("index.json")).filter(Files::exists).map(Index::read);
+    }
+
+    public void put(Index index) {
+        replace(root.resolve("index.json"), out -> Json.write(index.plain(), out));
+    }
+
+    Path ownedList() {
+        return root.resolve("owned");
+    }
+
+    Draft draft(Path target, ResultFolder.Content content) {
+        return Draft.write(drafts(), target, content);
+    }
+
+    void replace(Path target, ResultFolder.Content content) {
+        try (Draft draft = draft(target, content)) {
+            draft.commit();
+        }
+    }
+
+    private Path drafts() {
+        return root.resolve("drafts");
+    }
+}
