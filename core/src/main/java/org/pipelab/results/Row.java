@@ -37,6 +37,9 @@ public interface Row {
     /** Whether the error is not ten times above the {@link #uncertainty()}. */
     boolean isUncertain();
 
+    /** The size up to which an error may be rounding alone. */
+    double rounding();
+
     /** The observed order from the row before; empty where it has no meaning. */
     OptionalDouble order();
 

@@ -51,7 +51,7 @@ final class EngineOptions {
                 .libraries(
                         host.jars().stream().filter(EngineOptions::exportsCode).toList())
                 .progress(progress)
-                .publisher(outputs.publisher())
+                .publisher(outputs.publisher(true, err))
                 .build();
         Results results;
         try (progress) {

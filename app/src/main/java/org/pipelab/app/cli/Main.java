@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CheckCommand.class,
             CompareCommand.class,
+            ReportCommand.class,
             PluginsCommand.class,
             NewPluginCommand.class,
             VerifyCommand.class,

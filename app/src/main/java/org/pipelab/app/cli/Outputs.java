@@ -1,20 +1,55 @@
 package org.pipelab.app.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import org.pipelab.app.export.Json;
+import org.pipelab.app.export.Vtk;
+import org.pipelab.app.report.Findings;
+import org.pipelab.app.report.Report;
 import org.pipelab.results.ResultFolder;
 import org.pipelab.results.Results;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The mixin for what a command makes of its results, beside the CSV files and {@code run.json}. */
-@Command
 final class Outputs {
-    /** Writes into the output folder while it is locked. */
-    ResultFolder.Publisher publisher() {
-        return (results, folder) -> {};
+    @Option(names = "--json", description = "Print the results as JSON, and nothing else on stdout.")
+    private boolean json;
+
+    @Option(names = "--vtk", description = "Write the solutions for ParaView, into the folder vtk.")
+    private boolean vtk;
+
+    /**
+     * Writes into the output folder while it is locked.
+     *
+     * @param areNew whether the results may differ from the folder's last, so that old VTK files would mislead
+     */
+    ResultFolder.Publisher publisher(boolean areNew, PrintWriter err) {
+        Report report = new Report();
+        return new ResultFolder.Publisher() {
+            @Override
+            public List<String> names() {
+                return report.names();
+            }
+
+            @Override
+            public void publish(Results results, ResultFolder folder) {
+                report.publish(results, folder);
+                if (vtk || areNew) {
+                    folder.remove(Vtk.FOLDER);
+                }
+                if (vtk) {
+                    Vtk.write(results, folder, note -> err.println("note: " + note));
+                }
+            }
+        };
     }
 
     /** Writes stdout. */
     void print(Results results, PrintWriter out) {
-        ResultText.tables(results).forEach(out::println);
+        if (json) {
+            Json.print(results, Findings.sentences(results), out);
+        } else {
+            ResultText.tables(results).forEach(out::println);
+        }
     }
 }

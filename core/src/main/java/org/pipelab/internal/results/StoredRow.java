@@ -43,7 +43,8 @@ record StoredRow(Index.Entry entry, CaseFile file, Summary summary, OptionalDoub
         return error().orElse(0) > rounding();
     }
 
-    double rounding() {
+    @Override
+    public double rounding() {
         return figure(Figures::rounding).orElse(0);
     }
 

@@ -1,0 +1,5 @@
+/** The results in the formats of other tools: LaTeX, Markdown, JSON and VTK. */
+@NullMarked
+package org.pipelab.app.export;
+
+import org.jspecify.annotations.NullMarked;

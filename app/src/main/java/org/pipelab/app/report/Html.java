@@ -1,0 +1,67 @@
+package org.pipelab.app.report;
+
+import java.util.List;
+import org.pipelab.app.export.Table;
+
+/** Builds markup. Tags and attributes are the program's; all text goes through {@link #escape}. */
+final class Html {
+    private final StringBuilder out = new StringBuilder();
+
+    /** Opens an element such as {@code section id="tables"}. */
+    Html open(String tag) {
+        out.append('<').append(tag).append('>');
+        return this;
+    }
+
+    Html close(String name) {
+        out.append("</").append(name).append(">\n");
+        return this;
+    }
+
+    Html element(String tag, String text) {
+        open(tag).out.append(escape(text));
+        return close(tag.contains(" ") ? tag.substring(0, tag.indexOf(' ')) : tag);
+    }
+
+    Html note(String text) {
+        return element("p class=\"note\"", text);
+    }
+
+    /** @param methods the cells under the heading "method" get the marker of their place in this list */
+    Html table(Table table, List<String> methods) {
+        open("div class=\"scroll\"").open("table").open("thead").open("tr");
+        table.columns().forEach(column -> element(column.isNumeric() ? "th" : "th class=\"text\"", column.heading()));
+        close("tr").close("thead").open("tbody");
+        for (Table.Line line : table.lines()) {
+            open("tr class=\"" + (line.startsGroup() ? "group " : "") + (line.isFailure() ? "failure" : "") + "\"");
+            for (int i = 0; i < line.cells().size(); i++) {
+                Table.Cell cell = line.cells().get(i);
+                Table.Column column = table.columns().get(i);
+                String kind = column.isNumeric()
+                        ? ""
+                        : cell.text().length() > 60 ? " class=\"text long\"" : " class=\"text\"";
+                boolean isMethod = i == 0 && column.heading().equals("method") && methods.contains(cell.text());
+                open("td" + kind + (isMethod ? " data-method=\"" + methods.indexOf(cell.text()) + "\"" : ""));
+                out.append(escape(cell.text()))
+                        .append(cell.mark().isEmpty() ? "" : "<sup>" + escape(cell.mark()) + "</sup>")
+                        .append("</td>");
+            }
+            close("tr");
+        }
+        close("tbody").close("table").close("div");
+        table.legend().forEach(this::note);
+        return this;
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,151 @@
+package org.pipelab.app.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pipelab.app.layout.Bows;
+import org.pipelab.app.layout.Graph;
+import org.pipelab.app.layout.Layout;
+import org.pipelab.app.layout.Route;
+import org.pipelab.results.Frames;
+import org.pipelab.results.NetworkMap;
+import org.pipelab.results.NetworkMap.Edge;
+import org.pipelab.results.Row;
+
+/** The network and the solutions on it, within a fixed size. */
+final class NetworkData {
+    private static final int MOST_PIPES = 50_000;
+
+    /** In numbers of four bytes. */
+    private static final int BUDGET = 900_000;
+
+    private static final int FEWEST_FRAMES = 13;
+    private static final int MOST_FRAMES = 101;
+
+    /** A run's widths and counts take no more room than so many of its frames. */
+    private static final int GRID_FRAMES = 2;
+
+    private final Runs runs;
+    private final NetworkMap network;
+    private final int vertices;
+    private final int pipes;
+    private final Map<String, Object> section = new HashMap<>();
+
+    private NetworkData(Runs runs, NetworkMap network) {
+        this.runs = runs;
+        this.network = network;
+        vertices = network.vertices().size();
+        pipes = network.pipes().size();
+    }
+
+    static Map<String, Object> of(Runs runs, NetworkMap network) {
+        if (network.pipes().size() > MOST_PIPES) {
+            return Map.of(
+                    "thinned",
+                    "This page draws networks of up to " + MOST_PIPES
+                            + " pipes. For this one, --vtk writes files for ParaView.");
+        }
+        NetworkData data = new NetworkData(runs, network);
+        Graph graph = new Graph(network);
+        int[] route = Route.of(network, graph);
+        data.addGeometry(graph, route);
+        BitSet favoured = new BitSet();
+        Arrays.stream(route)
+                .map(leg -> leg / 2)
+                .filter(edge -> edge < data.pipes)
+                .forEach(favoured::set);
+        data.addSolutions(favoured);
+        return data.section;
+    }
+
+    private void addGeometry(Graph graph, int[] route) {
+        double[][] positions = Layout.of(network, graph);
+        List<Edge> edges = graph.edges();
+        section.put("vertices", network.vertices());
+        section.put("edges", edges.stream().map(Edge::id).toList());
+        section.put("pipeCount", pipes);
+        section.put(
+                "ends",
+                edges.stream()
+                        .flatMap(edge -> List.of(edge.from(), edge.to()).stream())
+                        .toList());
+        section.put(
+                "flowSigns",
+                edges.stream().map(edge -> (int) Math.signum(edge.flow())).toList());
+        section.put("bows", Arrays.stream(Bows.of(graph)).boxed().toList());
+        section.put("route", Arrays.stream(route).boxed().toList());
+        section.put(
+                "computed",
+                IntStream.range(0, vertices)
+                        .filter(vertex -> network.position(vertex).isEmpty())
+                        .count());
+        // Relative to one vertex, single precision is enough for map coordinates too.
+        section.put(
+                "x",
+                Arrays.stream(positions)
+                        .map(point -> (float) (point[0] - positions[0][0]))
+                        .toList());
+        section.put(
+                "y",
+                Arrays.stream(positions)
+                        .map(point -> (float) (point[1] - positions[0][1]))
+                        .toList());
+    }
+
+    private void addSolutions(BitSet favoured) {
+        int leastRun = (FEWEST_FRAMES + GRID_FRAMES) * (vertices + 3 * pipes);
+        List<Row> rows = new ArrayList<>(runs.first(Math.max(1, Math.min(Runs.MOST, BUDGET / leastRun))));
+        long fairFrames = BUDGET / rows.stream().mapToLong(this::fairSize).sum() - GRID_FRAMES;
+        int possibleFrames = BUDGET / (vertices + 2 * pipes) - GRID_FRAMES;
+        int mostFrames = (int) Math.min(Math.min(MOST_FRAMES, possibleFrames), Math.max(FEWEST_FRAMES, fairFrames));
+        // Small runs go first, and leave what they do not need to the large ones.
+        rows.sort(Comparator.comparingLong(NetworkData::unknowns));
+        Map<Integer, Map<String, Object>> described = new TreeMap<>();
+        int left = BUDGET;
+        int fewestShown = Integer.MAX_VALUE;
+        int thinnedInSpace = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            Optional<Frames> frames = rows.get(i).frames();
+            if (frames.isEmpty()) {
+                continue;
+            }
+            int stored = frames.get().times().length;
+            int[] kept = Thinning.evenly(stored, mostFrames);
+            int room = left / (rows.size() - i) / (kept.length + GRID_FRAMES);
+            Pieces pieces = new Pieces(frames.get(), vertices, pipes, favoured, room);
+            left -= pieces.size() * (kept.length + GRID_FRAMES);
+            Map<String, Object> run = runs.describe(rows.get(i));
+            pieces.fill(run, kept);
+            described.put(runs.number(rows.get(i)), run);
+            thinnedInSpace += pieces.isThinned() ? 1 : 0;
+            if (kept.length < stored || frames.get().isThinnedInTime()) {
+                fewestShown = Math.min(fewestShown, kept.length);
+            }
+        }
+        section.put("runs", List.copyOf(described.values()));
+        Thinning thinning = new Thinning();
+        thinning.kept(described.size(), runs.finished(), "runs, the finest first");
+        thinning.when(fewestShown < Integer.MAX_VALUE, fewestShown + " of the output times");
+        thinning.when(
+                thinnedInSpace > 0,
+                "fewer mesh nodes than there are in " + Phrases.count(thinnedInSpace, "run")
+                        + ", where a plot's title says so");
+        thinning.tell(section, "With --vtk, all that is stored is written for ParaView.");
+    }
+
+    /** The size of a frame that draws a run well enough. Time gets the room beyond that. */
+    private long fairSize(Row row) {
+        return vertices + Math.max(2L * pipes, Math.min(unknowns(row), Math.max(4L * pipes, 3000)));
+    }
+
+    private static long unknowns(Row row) {
+        return row.work().orElseThrow().unknowns();
+    }
+}

@@ -1,0 +1,107 @@
+package org.pipelab.app.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.pipelab.app.export.Json;
+import org.pipelab.results.NetworkMap;
+import org.pipelab.results.Results;
+
+/** Joins text, data, styles and scripts into one file that may load nothing else. */
+final class Page {
+    private static final String LIBRARY = "/META-INF/resources/webjars/d3/7.9.0/";
+
+    /** They share one scope, and a constant must stand before its first use. */
+    private static final List<String> SCRIPTS = List.of(
+            "data",
+            "wording",
+            "style",
+            "controls",
+            "figure",
+            "axis",
+            "chart",
+            "errors",
+            "probes",
+            "field",
+            "route",
+            "profile",
+            "layer",
+            "geometry",
+            "network",
+            "solution",
+            "main");
+
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" \
+            content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            """;
+
+    private Page() {}
+
+    static void write(Results results, OutputStream out) throws IOException {
+        Runs runs = new Runs(results);
+        print(out, HEAD + "<title>" + Html.escape(results.title()) + "</title>\n<style>\n");
+        copy("page.css", out);
+        print(out, "</style>\n</head>\n<body>\n" + Body.of(results, runs) + "<div id=\"tooltip\" hidden></div>\n");
+        print(out, "<script type=\"application/json\" id=\"data\">");
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        JsonWriter json = new JsonWriter(text);
+        json.setHtmlSafe(true); // so that no name can end the element
+        Json.write(json, data(results, runs));
+        text.flush();
+        print(out, "</script>\n<script>\n/*\n");
+        copy(LIBRARY + "LICENSE", out);
+        print(out, "*/\n");
+        copy(LIBRARY + "dist/d3.min.js", out);
+        print(out, "</script>\n<script>\n\"use strict\";\n");
+        for (String script : SCRIPTS) {
+            copy(script + ".js", out);
+        }
+        print(out, "</script>\n</body>\n</html>\n");
+    }
+
+    private static Map<String, Object> data(Results results, Runs runs) {
+        Optional<NetworkMap> network =
+                runs.finished() == 0 ? Optional.empty() : runs.lead().network();
+        Map<String, Double> problem =
+                runs.finished() == 0 ? Map.of() : runs.lead().problemVariables();
+        Map<String, Object> data = new HashMap<>();
+        data.put("methods", runs.methods());
+        data.put("variables", results.variables());
+        data.put(
+                "changesProblem",
+                results.variables().stream().map(problem::containsKey).toList());
+        data.put("unit", network.map(NetworkMap::unit).orElse(""));
+        data.put("errors", ErrorData.of(results, runs));
+        data.put("probes", ProbeData.of(runs));
+        data.put("network", network.map(map -> NetworkData.of(runs, map)));
+        return data;
+    }
+
+    private static void print(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(UTF_8));
+    }
+
+    private static void copy(String resource, OutputStream out) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
+            in.transferTo(out);
+        }
+    }
+}

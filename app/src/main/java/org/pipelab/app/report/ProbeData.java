@@ -1,0 +1,136 @@
+package org.pipelab.app.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pipelab.app.export.Binary;
+import org.pipelab.results.History;
+import org.pipelab.results.Row;
+
+/** The probes' histories, within a fixed size. Runs are left out before times are, and times before probes. */
+final class ProbeData {
+    /** In numbers of four bytes, as is {@link #MEASUREMENTS}. */
+    private static final int BUDGET = 400_000;
+
+    private static final int MEASUREMENTS = 60_000;
+    private static final int FEWEST_TIMES = 25;
+    private static final int MOST_TIMES = 4001;
+
+    private final Runs runs;
+    private final List<History> leading;
+
+    /** The probes that are kept; those with measurements are first. */
+    private final int[] probes;
+
+    private ProbeData(Runs runs, List<History> leading) {
+        this.runs = runs;
+        this.leading = leading;
+        probes = IntStream.range(0, leading.size())
+                .boxed()
+                .sorted(Comparator.comparing(probe -> leading.get(probe).measuredTimes().length == 0))
+                .limit(BUDGET / (2 * FEWEST_TIMES))
+                .mapToInt(probe -> probe)
+                .toArray();
+    }
+
+    static Optional<Map<String, Object>> of(Runs runs) {
+        List<History> leading = runs.finished() == 0 ? List.of() : runs.lead().histories();
+        return leading.isEmpty() ? Optional.empty() : Optional.of(new ProbeData(runs, leading).section());
+    }
+
+    private Map<String, Object> section() {
+        int room = BUDGET / (probes.length * Math.min(leading.get(0).times().length, FEWEST_TIMES));
+        int count = Math.min(Runs.MOST, room);
+        while (count > 1 && curves(runs.first(count)) > room) {
+            count--;
+        }
+        List<Row> rows = runs.first(count);
+        int mostTimes = Math.min(MOST_TIMES, BUDGET / (curves(rows) * (probes.length + 2)));
+        List<Map<String, Object>> curves = new ArrayList<>();
+        Set<Map<String, Double>> problems = new HashSet<>();
+        int longest = 0;
+        for (Row row : rows) {
+            List<History> histories = runs.number(row) == runs.number(runs.lead()) ? leading : row.histories();
+            longest = Math.max(longest, histories.get(0).times().length);
+            curves.add(fill(runs.describe(row), histories, History::values, mostTimes));
+            if (hasReference(histories) && problems.add(row.problemVariables())) {
+                curves.add(fill(
+                        runs.describeReference(row),
+                        histories,
+                        each -> each.reference().orElse(new double[0]),
+                        mostTimes));
+            }
+        }
+        Thinning thinning = new Thinning();
+        thinning.kept(rows.size(), runs.finished(), "runs, the finest first");
+        thinning.kept(probes.length, leading.size(), "probes");
+        thinning.kept(Thinning.evenly(longest, mostTimes).length, longest, "output times, so it may miss a short peak");
+        Map<String, Object> section = new HashMap<>();
+        section.put(
+                "names",
+                Arrays.stream(probes)
+                        .mapToObj(probe -> leading.get(probe).probe())
+                        .toList());
+        section.put("runs", curves);
+        section.put("measured", measurements(thinning));
+        thinning.tell(section, "All histories are in probes.csv.");
+        return section;
+    }
+
+    /** One for each run, and one for the reference of each problem. */
+    private int curves(List<Row> rows) {
+        return rows.size()
+                + (hasReference(leading)
+                        ? Conclusions.grouped(rows, Row::problemVariables).size()
+                        : 0);
+    }
+
+    private static boolean hasReference(List<History> histories) {
+        return histories.get(0).reference().isPresent();
+    }
+
+    private Map<String, Object> fill(
+            Map<String, Object> run, List<History> histories, Function<History, double[]> valuesOf, int mostTimes) {
+        double[] times = histories.get(0).times();
+        int[] kept = Thinning.evenly(times.length, mostTimes);
+        float[] values = new float[probes.length * kept.length];
+        for (int i = 0; i < probes.length; i++) {
+            double[] all = valuesOf.apply(histories.get(probes[i]));
+            for (int k = 0; k < kept.length; k++) {
+                values[i * kept.length + k] = kept[k] < all.length ? (float) all[kept[k]] : Float.NaN;
+            }
+        }
+        run.put("times", Binary.of(Thinning.picked(times, kept)));
+        run.put("histories", Binary.of(values));
+        return run;
+    }
+
+    private List<Map<String, Object>> measurements(Thinning thinning) {
+        List<History> measured = Arrays.stream(probes)
+                .mapToObj(leading::get)
+                .filter(history -> history.measuredTimes().length > 0)
+                .toList();
+        List<Map<String, Object>> series = new ArrayList<>();
+        int all = 0;
+        int shown = 0;
+        for (History history : measured) {
+            double[] times = history.measuredTimes();
+            int[] kept = Thinning.evenly(times.length, Math.min(MOST_TIMES, MEASUREMENTS / 4 / measured.size()));
+            all += times.length;
+            shown += kept.length;
+            series.add(Map.of(
+                    "times", Binary.of(Thinning.picked(times, kept)),
+                    "values", Binary.of(Thinning.picked(history.measuredValues(), kept))));
+        }
+        thinning.kept(shown, all, "measurements");
+        return series;
+    }
+}

@@ -1,0 +1,107 @@
+// A line chart with a legend, tooltips and, for curves, zoom.
+//
+// A series is {label, style, points, markers}. A point is {x, y} and may have: jump (the curve may be discontinuous
+// before it), marker, hollow, spread ([low, high] in x) and detail (more text for the tooltip).
+
+/**
+ * Adds a chart and returns its draw function.
+ *
+ * @param describe gives {title, x, y, series, top, zoomable, decorate} for the zoomed range of x, or for null
+ */
+function addChart(parent, name, width, height, describe) {
+  const figure = addFigure(parent, name, width);
+  let zoom = null;
+
+  function draw(range = zoom) {
+    zoom = range;
+    const plot = describe(zoom);
+    const inView = point => !zoom || (point.x >= zoom[0] && point.x <= zoom[1]);
+    const points = plot.series.flatMap(series => series.points).filter(point => Number.isFinite(point.y) && inView(point));
+    const box = {top: 26 + (plot.top ?? 0), bottom: height - 48, right: width - 14};
+    const ys = [...points.map(point => point.y), ...(zoom ? [] : plot.y.include ?? [])];
+    const y = makeAxis(plot.y, ys, [box.bottom, box.top], plot.y.log ? 30 : 45);
+    box.left = Math.max(64, 34 + d3.max(y.ticks, tick => textWidth(tick.text)) || 0);
+    const xs = points.flatMap(point => point.spread ?? point.x);
+    const x = makeAxis({...plot.x, domain: zoom ?? plot.x.domain}, xs, [box.left, box.right], plot.x.log ? 52 : 76);
+
+    figure.begin(plot.title, box.left);
+    drawAxes(figure.svg, box, x, y, {x: plot.x.label, y: plot.y.label, plainBackground: Boolean(plot.top)});
+    plot.decorate?.(figure.svg, box, x, y);
+    const inside = clipped(figure.svg, {...box, left: box.left - 3, right: box.right + 3});
+    plot.series.forEach(series => drawSeries(inside.append("g").attr("class", "series"), series, x, y));
+    if (!points.length) drawText(figure.svg, "Nothing to show", (box.left + box.right) / 2, height / 2).attr("fill", GREY);
+    figure.finish(drawLegend(figure.svg, plot.series, box, height + 14));
+    figure.offerReset(zoom && (() => draw(null)));
+    figure.svg.on("pointermove", event => pointAt(event, plot, x, y));
+    if (plot.zoomable) {
+      const brush = d3.brushX().extent([[box.left, box.top], [box.right, box.bottom]]).on("end", ({selection}) => {
+        const [low, high] = selection?.map(x.invert) ?? [];
+        if (selection) draw(high - low > 1e-12 * Math.abs(high) ? [low, high] : zoom);
+      });
+      figure.svg.append("g").attr("class", "interactive").call(brush);
+    }
+  }
+  return draw;
+}
+
+function drawSeries(group, series, x, y) {
+  const far = pixel => Math.max(-1e5, Math.min(1e5, pixel));
+  const [curve, jumps] = [d3.pathRound(2), d3.pathRound(2)];
+  const marked = [];
+  let last = null;
+  for (const point of series.points) {
+    const here = Number.isFinite(point.y) ? [far(x.position(point.x)), far(y.position(point.y))] : null;
+    // A jump that is thinner than the line is drawn through, so that dashes run on.
+    const leaps = here && last && point.jump && Math.hypot(here[0] - last[0], here[1] - last[1]) > 2;
+    if (leaps) {
+      jumps.moveTo(...last);
+      jumps.lineTo(...here);
+    }
+    if (here) curve[last && !leaps ? "lineTo" : "moveTo"](...here);
+    if (here && (series.markers || point.marker)) marked.push([point, here]);
+    last = here;
+  }
+  if (series.style.width) drawLine(group, series.style, curve).attr("class", "curve");
+  if (`${jumps}`) drawLine(group, {colour: series.style.colour, width: 0.9, dash: "1 2.5"}, jumps).attr("class", "jumps");
+  for (const [point, [left, top]] of marked) {
+    if (point.spread) {
+      const [low, high] = point.spread.map(x.position);
+      drawLine(group, {colour: series.style.colour, width: 1}, `M${low},${top - 4}v8m0,-4H${high}m0,-4v8`);
+    }
+    drawMarker(group, series.markers ? series.style : {...series.style, size: 18}, left, top, point.hollow);
+  }
+}
+
+/** Draws the legend in columns under the plot and returns where it ends. */
+function drawLegend(svg, series, box, top) {
+  const MOST = 30;
+  const labels = series.slice(0, MOST).map(each => shortened(each.label, 56));
+  const column = 52 + (d3.max(labels, label => textWidth(label)) ?? 0);
+  const columns = Math.max(1, Math.floor((box.right - box.left + 16) / column));
+  const rows = Math.ceil(labels.length / columns);
+  labels.forEach((label, i) => {
+    const [left, middle] = [box.left + Math.floor(i / rows) * column, top + (i % rows) * 19];
+    const {style, markers} = series[i];
+    if (style.width) drawLine(svg, style, `M${left},${middle}h30`);
+    if (markers) drawMarker(svg, style, left + 15, middle);
+    drawText(svg, label, left + 36, middle + 4.5, "start");
+  });
+  if (series.length <= MOST) return top + 19 * rows;
+  drawText(svg, `and ${series.length - MOST} more`, box.left, top + 19 * rows + 4.5, "start");
+  return top + 19 * (rows + 1);
+}
+
+function pointAt(event, plot, x, y) {
+  const [left, top] = d3.pointer(event);
+  let nearest = {distance: 24};
+  for (const series of plot.series) {
+    for (const point of series.points) {
+      const distance = Math.hypot(x.position(point.x) - left, y.position(point.y) - top);
+      if (distance < nearest.distance) nearest = {distance, series, point};
+    }
+  }
+  const {series, point} = nearest;
+  if (!point) return hideTooltip();
+  const coordinates = [`${plot.x.label}: ${formatNumber(point.x, 6)}`, `${plot.y.label}: ${formatNumber(point.y, 6)}`];
+  showTooltip(event, [series.label, ...coordinates, point.detail]);
+}

@@ -1,0 +1,65 @@
+// The solution near one end of a pipe, against the distance from that end: on a linear and on a logarithmic axis.
+
+/** The distance from an end within which the solution makes most of its way from the vertex to the pipe's inner value. */
+function layerWidth(field, frame, {edge, end}) {
+  const far = field.pipes[edge].length / 4;
+  const points = field.trace(frame, edge, end, [0, far]);
+  const outer = points.at(-1).y;
+  const height = Math.abs(outer - field.vertex(frame, vertexAt(edge, end)));
+  const middle = points.find(point => point.x > 0 && Math.abs(point.y - outer) <= height / 2);
+  return Math.min(far, 10 * (middle?.x ?? far));
+}
+
+/** How far the vertex value lies from the straight continuation of the pipe's inner values. */
+function layerHeight(field, frame, {edge, end}) {
+  const [near, far] = [0.2, 0.4].map(part => field.at(frame, edge, end, part * field.pipes[edge].length));
+  return Math.abs(2 * near - far - field.vertex(frame, vertexAt(edge, end)));
+}
+
+function layerPlot({runs, time}, place, log, zoom) {
+  const {edge, end} = place;
+  const vertex = vertexAt(edge, end);
+  const [fields, frames] = [runs.map(fieldOf), runs.map(run => frameAt(run, time))];
+  const length = d3.max(fields, field => field.pipes[edge].length) ?? 1;
+  const widths = fields.map((field, i) => layerWidth(field, frames[i], place));
+  // An unresolved layer is as wide as its cell, or has no width. Show the thinnest one that a mesh resolves.
+  const resolved = widths.filter((width, i) => width > 5 * fields[i].nodes(edge, end)[1]);
+  const finest = d3.min(fields, field => field.nodes(edge, end)[1]) ?? length;
+  const domain = zoom ?? (log ? [finest / 10, length] : [0, d3.min(resolved) ?? length / 4]);
+  const series = dressAt(runs, time).map((dressed, i) => {
+    const own = {x: 0, y: fields[i].vertex(frames[i], vertex), marker: true, detail: `vertex ${data.network.vertices[vertex]}`};
+    const points = fields[i].trace(frames[i], edge, end, domain, log);
+    const hasVertex = !zoom || domain[0] <= 0;
+    return {...dressed, nodes: [...fields[i].nodes(edge, end)].filter(node => node >= domain[0]), points: hasVertex ? [own, ...points] : points};
+  });
+  return {
+    title: joined(`pipe ${data.network.edges[edge]}`, timeName(time), sharedName(runs), runs.some(run => isThinned(run, edge)) && "thinned"),
+    x: {label: `distance from ${data.network.vertices[vertex]}`, log, domain, zero: log && !zoom},
+    y: {label: valueName()},
+    series,
+    top: meshRoom(series),
+    zoomable: true,
+    decorate: (svg, box, x) => drawMeshes(svg, box, x, series),
+  };
+}
+
+/** Returns the draw function, which takes null to start afresh, as a chart's does. */
+function addLayer(parent, view) {
+  const controls = addControls(parent);
+  const grid = parent.append("div").attr("class", "panels");
+  let [route, places, choice] = [null, [], null];
+  const charts = [false, true].map(log => addChart(grid, log ? "layer-logarithmic" : "layer", HALF, 330,
+    zoom => layerPlot(view(), places[choice.selectedIndex], log, zoom)));
+
+  return function draw(zoom) {
+    const {runs, time} = view();
+    if (route !== view().route) {
+      route = view().route;
+      places = route.filter(leg => isPipe(leg.edge)).flatMap(leg => [leg, {edge: leg.edge, end: 1 - leg.end}]);
+      const names = places.map(({edge, end}) => `${data.network.edges[edge]} at ${data.network.vertices[vertexAt(edge, end)]}`);
+      const highest = d3.maxIndex(places, place => d3.max(runs, run => layerHeight(fieldOf(run), frameAt(run, time), place)));
+      choice = addChoice(controls.text(""), "End of pipe", names, () => draw(null), Math.max(highest, 0));
+    }
+    charts.forEach(chart => chart(zoom));
+  };
+}

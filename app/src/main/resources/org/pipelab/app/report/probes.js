@@ -1,0 +1,47 @@
+// Probe histories, with the reference and the measurements on top.
+
+const PROBES_PER_PAGE = 4;
+const MEASURED = {colour: INK, marker: d3.symbolCircle, hollow: true, size: 14, width: 0};
+
+function showProbes() {
+  const {names, measured, runs} = data.probes;
+  const section = addSection("probes", "Probes");
+  const historyOf = remembered(run => ({times: unpack(run.times, Float64Array), values: unpack(run.histories, Float32Array)}));
+  const chosenRuns = addRunPicker(section, runs, () => draw());
+  const controls = addControls(section).attr("hidden", names.length > PROBES_PER_PAGE ? null : "");
+  let first = 0;
+  const goTo = probe => {
+    first = Math.max(0, Math.min(probe, names.length - 1));
+    draw();
+  };
+  addSearch(controls, "Go to probe", names, goTo);
+  const previous = controls.append("button").text("Previous").on("click", () => goTo(first - PROBES_PER_PAGE));
+  const next = controls.append("button").text("Next").on("click", () => goTo(first + PROBES_PER_PAGE));
+  const count = controls.append("span");
+  const grid = section.append("div").attr("class", "panels");
+  addThinningNote(section, data.probes);
+
+  function plotOf(probe) {
+    const shown = d3.sort(chosenRuns(), run => run.method === REFERENCE);
+    const series = dress(shown).map((dressed, i) => {
+      const {times, values} = historyOf(shown[i]);
+      return {...dressed, points: Array.from(times, (x, k) => ({x, y: values[probe * times.length + k]}))};
+    });
+    if (measured[probe]) {
+      const [times, values] = [measured[probe].times, measured[probe].values].map(text => unpack(text, Float64Array));
+      series.push({label: "measured", style: MEASURED, markers: true, points: Array.from(times, (x, k) => ({x, y: values[k]}))});
+    }
+    const domain = d3.extent(series.flatMap(each => each.points), point => point.x);
+    return {title: joined(names[probe], sharedName(shown)), x: {label: "t", domain}, y: {label: valueName()}, series, zoomable: true};
+  }
+
+  function draw() {
+    const end = Math.min(first + PROBES_PER_PAGE, names.length);
+    count.text(`${first + 1} to ${end} of ${names.length}`);
+    previous.property("disabled", first === 0);
+    next.property("disabled", end === names.length);
+    grid.text("");
+    d3.range(first, end).forEach(probe => addChart(grid, `probe-${names[probe]}`, HALF, 300, () => plotOf(probe))());
+  }
+  draw();
+}

@@ -1,0 +1,88 @@
+// The solution along the route, with each run's mesh above it.
+
+const MESH_ROW = 9;
+const MOST_MESHES = 12;
+
+/** Draws one row of ticks per run, upwards from the top of the plot, and returns where the rows end. */
+function drawMeshes(svg, box, x, meshes) {
+  meshes.slice(0, MOST_MESHES).forEach(({style, nodes}, row, shown) => {
+    const top = box.top - (shown.length - row) * MESH_ROW;
+    const pixels = distinct(nodes.map(node => Math.round(2 * x.position(node)) / 2));
+    const ticks = pixels.filter(pixel => pixel >= box.left - 0.5 && pixel <= box.right + 0.5).map(pixel => `M${pixel},${top}v6`);
+    drawLine(svg, {colour: style.colour, width: 0.7}, ticks.join("")).attr("class", "mesh");
+  });
+  if (meshes.length) drawText(svg, "mesh", box.left - 8, box.top - 3, "end").attr("font-size", 11).attr("fill", GREY);
+  return box.top - meshRoom(meshes);
+}
+
+function meshRoom(meshes) {
+  return Math.min(meshes.length, MOST_MESHES) * MESH_ROW;
+}
+
+/** Where each vertex of the route lies along it. */
+function stations(field, route) {
+  return [0, ...d3.fcumsum(route, leg => (isPipe(leg.edge) ? field.pipes[leg.edge].length : 0))];
+}
+
+function profilePoints(field, frame, route, zoom) {
+  const starts = stations(field, route);
+  const [low, high] = zoom ?? [0, Infinity];
+  return routeVertices(route).flatMap((vertex, i) => {
+    const detail = `vertex ${data.network.vertices[vertex]}`;
+    const own = {x: starts[i], y: field.vertex(frame, vertex), jump: true, marker: route.length <= 40, detail};
+    const leg = route[i];
+    const inView = own.x >= low && own.x <= high ? [own] : [];
+    if (!leg || !isPipe(leg.edge)) return inView;
+    const range = [Math.max(0, low - own.x), Math.min(high - own.x, field.pipes[leg.edge].length)];
+    const inPipe = {detail: `pipe ${data.network.edges[leg.edge]}`};
+    return [...inView, ...field.trace(frame, leg.edge, leg.end, range).map(point => ({...point, ...inPipe, x: own.x + point.x}))];
+  });
+}
+
+/** Names the vertices above the plot, as many as fit. */
+function drawStations(svg, box, x, top, names, places) {
+  let free = -Infinity;
+  places.forEach((place, i) => {
+    const [pixel, name] = [x.position(place), shortened(names[i], 16)];
+    const half = textWidth(name) / 2;
+    const middle = Math.min(pixel, box.right + 12 - half);
+    if (pixel < box.left - 1 || pixel > box.right + 1 || middle - half < free) return;
+    drawLine(svg, {colour: "#c4cad1", width: 0.8}, `M${pixel},${box.top}V${box.bottom}`);
+    drawText(svg, name, middle, top - 5).attr("class", "station");
+    free = middle + half + 14;
+  });
+}
+
+/** The range of the route's values over all times, which keeps the axis still while time runs. */
+function rangeOverTime(run, route) {
+  const pipes = route.map(leg => leg.edge).filter(isPipe);
+  return d3.extent(run.times.flatMap((_, frame) => pipes.flatMap(pipe => fieldOf(run).extent(frame, pipe))));
+}
+
+/** @param view gives the chosen {runs, route, time, fixedScale} */
+function addProfile(parent, view) {
+  const ranges = remembered(route => remembered(run => rangeOverTime(run, route)));
+  return addChart(parent, "profile", WIDE, 400, zoom => {
+    const {runs, route, time, fixedScale} = view();
+    const series = dressAt(runs, time).map((dressed, i) => {
+      const field = fieldOf(runs[i]);
+      const starts = stations(field, route);
+      const nodes = route.flatMap((leg, k) => (isPipe(leg.edge) ? Array.from(field.nodes(leg.edge, leg.end), node => starts[k] + node) : []));
+      return {...dressed, nodes, length: starts.at(-1), points: profilePoints(field, frameAt(runs[i], time), route, zoom)};
+    });
+    const names = routeVertices(route).map(vertex => data.network.vertices[vertex]);
+    const thinned = runs.some(run => route.some(leg => isPipe(leg.edge) && isThinned(run, leg.edge)));
+    return {
+      title: joined(timeName(time), sharedName(runs), thinned && "mesh and curves thinned"),
+      x: {label: `distance from ${names[0]}`, domain: [0, d3.max(series, each => each.length) ?? 1]},
+      y: {label: valueName(), include: fixedScale ? runs.flatMap(ranges(route)) : []},
+      series,
+      top: meshRoom(series) + 18,
+      zoomable: true,
+      decorate(svg, box, x) {
+        const top = drawMeshes(svg, box, x, series);
+        if (runs.length) drawStations(svg, box, x, top, names, stations(fieldOf(runs[0]), route));
+      },
+    };
+  });
+}

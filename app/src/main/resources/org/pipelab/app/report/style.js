@@ -1,0 +1,49 @@
+// One colour, marker and dash pattern per method. The three lists have coprime lengths, so combinations repeat late.
+
+/** Okabe and Ito's palette without its yellow, then three of Paul Tol's muted colours. */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#332288", "#56b4e9", "#882255", "#999933"];
+const MARKERS = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolStar, d3.symbolWye];
+const DASHES = [null, "7 3", "2 2.5", "8 2.5 2 2.5", "12 4"];
+const INK = "#1b1f24";
+const GREY = "#6e7781";
+
+/** Several cases of one method in a plot take shades of its colour, from dark to light, and their own dashes. */
+function styleOf(method, variant = 0, variants = 1) {
+  const pattern = variants > 1 ? variant : Math.max(method, 0);
+  const colour = d3.hcl(method === REFERENCE ? INK : COLOURS[method % COLOURS.length]);
+  if (variants > 1) colour.l = (method === REFERENCE ? 10 : 32) + (38 * variant) / (variants - 1);
+  return {
+    colour: colour.formatHex(),
+    marker: MARKERS[Math.max(method, 0) % MARKERS.length],
+    dash: DASHES[pattern % DASHES.length],
+    width: method === REFERENCE ? 1 : 1.9,
+  };
+}
+
+/** The label and style of each of some runs that share a plot. A label leaves out the variable on the x axis. */
+function dress(runs, along = -1) {
+  const variables = varying(runs).filter(variable => variable !== along);
+  const byMethod = d3.group(runs, run => run.method);
+  return runs.map(run => {
+    const siblings = byMethod.get(run.method);
+    return {label: runName(run, variables), style: styleOf(run.method, siblings.indexOf(run), siblings.length)};
+  });
+}
+
+function drawLine(parent, style, path) {
+  return parent.append("path").attr("d", path).attr("fill", "none").attr("stroke", style.colour)
+    .attr("stroke-width", style.width).attr("stroke-dasharray", style.dash).attr("stroke-linejoin", "round");
+}
+
+function drawMarker(parent, style, x, y, hollow = style.hollow) {
+  return parent.append("path").attr("d", d3.symbol(style.marker, style.size ?? 36)())
+    .attr("transform", `translate(${x.toFixed(2)},${y.toFixed(2)})`)
+    .attr("fill", hollow ? "#fff" : style.colour).attr("stroke", style.colour).attr("stroke-width", hollow ? 1.1 : 0.5);
+}
+
+function markMethodsInTables() {
+  for (const cell of document.querySelectorAll("td[data-method]")) {
+    const swatch = d3.select(cell).insert("svg", () => cell.firstChild).attr("width", 12).attr("height", 12);
+    drawMarker(swatch, styleOf(Number(cell.dataset.method)), 6, 6);
+  }
+}
