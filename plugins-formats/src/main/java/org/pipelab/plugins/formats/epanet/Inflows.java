@@ -103,6 +103,9 @@ final class Inflows {
             return Optional.of(" replaces the reservoir's own quality of " + Phrases.rounded(quality.initial(node))
                     + " and does not add to it, as in EPANET 2.2 and later");
         }
+        if (!source.pattern().isEmpty() && model.times.patternStart() % model.times.patternStep() != 0) {
+            return Optional.of(" changes when PATTERN START says; EPANET may wait for its next hydraulic period");
+        }
         return Optional.empty();
     }
 }

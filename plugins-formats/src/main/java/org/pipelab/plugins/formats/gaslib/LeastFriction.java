@@ -17,9 +17,9 @@ final class LeastFriction {
 
     private static final int MAX_STEPS = 300;
 
-    /** As shares of the total inflow: the change that ends the iteration, and the flow that is rounding. */
+    // As shares of the total inflow: the change that ends the iteration, what it leaves in an idle loop, and rounding.
     private static final double TOLERANCE = 1e-11;
-
+    private static final double IDLE = 1e-10;
     private static final double ROUNDING = 1e-13;
 
     /** An idle loop has no slope. This share of the steepest keeps the system regular without moving the minimum. */
@@ -77,6 +77,8 @@ final class LeastFriction {
                     .mapToDouble(e -> 2 * edges.get(e).resistance * Math.abs(flows[e]))
                     .toArray());
             if (change <= TOLERANCE * total) {
+                Arrays.setAll(flows, e -> Math.abs(flows[e]) <= IDLE * total ? 0 : flows[e]);
+                balanceForest();
                 return flows;
             }
         }

@@ -1,0 +1,47 @@
+package org.pipelab.plugins.formats.epanet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pipelab.plugins.formats.Studies;
+
+/** Every source and reaction, against EPANET at a quality step of one second. */
+class AgainstEpanetTest extends ModelFixture {
+    @ParameterizedTest
+    @CsvSource({
+        "plant, age", "plant, trace-reservoir", "plant, trace-junction", "plant, trace-tank", "plant, concen",
+        "plant, mass", "plant, flowpaced", "plant, tank-concen", "plant, tank-mass", "plant, tank-flowpaced",
+        "plant, setpoint", "plant, bulk", "plant, wall", "plant, wall-unlimited", "plant, wall-correlated",
+        "plant, growth", "plant, limited-growth", "plant, limited-decay", "darcy, darcy", "manning, manning"
+    })
+    void everyNodeAgreesAtEveryReportTime(String model, String quality) {
+        Studies.Run run = Studies.run(extended(
+                model,
+                text("quality/" + quality + ".inp"),
+                "methods.m.stepper.step=15",
+                "network.approximate=" + (quality.equals("setpoint") ? "setpoint" : "[]")));
+        List<String[]> table = text("quality/" + quality + ".csv")
+                .lines()
+                .map(line -> line.split(","))
+                .toList();
+        String[] nodes = table.get(0);
+        assertThat(run.values()).hasSize(table.size() - 1);
+        assertThat(run.values().get(0.0)).containsOnlyKeys(Arrays.copyOfRange(nodes, 1, nodes.length));
+        DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+        double largest = 0;
+        // At time 0 EPANET prints a junction's initial quality, not the mix of the water that reaches it.
+        for (String[] row : table.subList(2, table.size())) {
+            for (int column = 1; column < nodes.length; column++) {
+                double expected = Double.parseDouble(row[column]);
+                gaps.accept(Math.abs(run.at(nodes[column], Double.parseDouble(row[0])) - expected));
+                largest = Math.max(largest, expected);
+            }
+        }
+        assertThat(gaps.getMax()).isLessThan(5e-4 * largest);
+        assertThat(run.massDefect()).isLessThan(1e-10);
+    }
+}
