@@ -3,7 +3,7 @@
 title: A contaminant pulse in a small town
 constants: {hour: 3600, peak: 1}
 sweep:
-  h: [100, 50, 25]
+  h: [1/8, 1/16, 1/32]            # cell width over pipe length
 network:
   file: pipes.csv
   withdrawals: true               # houses draw what does not flow on at a junction
@@ -20,12 +20,12 @@ problem:
 methods:
   hdg:
     scheme: {use: hdg, degree: 2}
-    mesh: {use: uniform, size: h}
-    stepper: {use: radau-iia, step: 2*h}
+    mesh: {use: gartland, size: h*length}
+    stepper: {use: radau-iia, step: 960*h}
   upwind:
     scheme: {use: upwind}
-    mesh: {use: uniform, size: h/3}   # as many unknowns within a pipe as hdg has
-    stepper: {use: implicit-euler, step: h/2}
+    mesh: {use: uniform, size: h*length/8}
+    stepper: {use: implicit-euler, step: 240*h}
 reference: {use: exact}
 probes:
   market: {vertex: market}

@@ -56,7 +56,7 @@ class SchemaIT {
         "degree: 2, degree: 99",
         "degree: 2, stages: 2",
         "use: uniform, use: uniformly",
-        "'use: radau-iia, step: 2*h', use: radau-iia",
+        "'use: radau-iia, step: 960*h', use: radau-iia",
         "volume:, volumes:",
         "file: pipes.csv, pipes: 1"
     })
