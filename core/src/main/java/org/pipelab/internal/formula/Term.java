@@ -43,6 +43,15 @@ sealed interface Term {
         if (condition instanceof Constant known) {
             return Double.isNaN(known.value()) ? known : known.value() != 0 ? yes : no;
         }
+        if (condition instanceof Switch jump
+                && yes instanceof Constant first
+                && no instanceof Constant second
+                && Double.isFinite(first.value() + second.value())) {
+            return new Switch(
+                    jump.moment(),
+                    (jump.before() != 0 ? first : second).value(),
+                    (jump.after() != 0 ? first : second).value());
+        }
         return new Choice(condition, yes, no);
     }
 

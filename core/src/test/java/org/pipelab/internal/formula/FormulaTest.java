@@ -36,6 +36,7 @@ class FormulaTest {
                 "1 < x < t|0",
                 "(x < t) < 1|1",
                 "x >= 3|1",
+                "if(t > 1, 4, 5)|4",
                 "x == t + 1|1",
                 "if(x > 5, 1/(x-3), t)|2",
                 "step(x - 3) + step(1 - t)|1",
@@ -44,7 +45,9 @@ class FormulaTest {
     void followsTheRulesOfMathematicsAndPrintsToTheSame(String text, double expected) {
         Formula formula = Formula.parse(text);
         assertThat(formula.at(3, 2, 0)).isCloseTo(expected, within(1e-14));
-        assertThat(Formula.parse(formula.toString()).at(3, 2, 0)).isEqualTo(formula.at(3, 2, 0));
+        Formula again = Formula.parse(formula.toString());
+        assertThat(again.at(3, 2, 0)).isEqualTo(formula.at(3, 2, 0));
+        assertThat(again).hasToString(formula.toString());
     }
 
     /** The values are those of the C library. */
