@@ -240,6 +240,8 @@
         <configuration>
           <systemPropertyVariables>
             <pipelab.home>${project.build.directory}/pipelab</pipelab.home>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <pipelab.checkout>${project.basedir}/..</pipelab.checkout>
           </systemPropertyVariables>
         </configuration>

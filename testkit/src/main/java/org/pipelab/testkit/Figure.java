@@ -10,7 +10,7 @@ record Figure(double value, String remark) {
     static final Comparator<Figure> BY_VALUE = Comparator.comparingDouble(Figure::value);
 
     static Figure missing(String reason) {
-        return new Figure(Double.NaN, reason);
+        return new Figure(Double.NaN, reason.replaceAll("\\s*\\R\\s*", " "));
     }
 
     /** A number to three digits. */

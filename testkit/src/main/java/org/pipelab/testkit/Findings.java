@@ -47,7 +47,8 @@ final class Findings {
     }
 
     private void fail(String property, Bound bound, Throwable thrown) {
-        all.add(new Finding(property, bound, Figure.missing(thrown.toString()), true, thrown));
+        String cause = thrown instanceof InputException ? "refused: " + thrown.getMessage() : thrown.toString();
+        all.add(new Finding(property, bound, Figure.missing(cause), true, thrown));
     }
 
     List<Finding> list() {

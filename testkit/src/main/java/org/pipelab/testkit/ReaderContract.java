@@ -76,11 +76,11 @@ final class ReaderContract {
                 "Nothing here is a network.\n".getBytes(StandardCharsets.UTF_8),
                 "random bytes",
                 noise));
-        return junk.keySet().stream()
-                .filter(name -> readOrRefuse(junk.get(name))
+        return junk.entrySet().stream()
+                .filter(file -> readOrRefuse(file.getValue())
                         .filter(draft -> !draft.pipes().isEmpty())
                         .isPresent())
-                .map(name -> "it found pipes in " + name)
+                .map(file -> "it found pipes in " + file.getKey())
                 .toList();
     }
 
@@ -123,6 +123,7 @@ final class ReaderContract {
     }
 
     private List<String> crashesWhenCut(Path sample) {
+        read(sample); // refusing its parts says nothing if the whole is refused too
         byte[] whole = bytes(sample);
         List<String> crashes = new ArrayList<>();
         for (int cut = 1; cut < CUTS; cut++) {

@@ -2,6 +2,7 @@ package org.pipelab.testkit;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class ReferenceContract {
     private final ReferencePlugin plugin;
     private final Map<String, Object> values;
     private final Findings findings;
+    private final Map<Solved, Reference> created = new HashMap<>();
 
     ReferenceContract(ReferencePlugin plugin, Map<String, Object> values, Findings findings) {
         this.plugin = plugin;
@@ -57,7 +59,7 @@ final class ReferenceContract {
 
     /** Two runs share the reference and take turns, as the runs of a study do. */
     private Figure errorGap(Solved solved) {
-        Reference reference = create(solved);
+        Reference reference = referenceFor(solved);
         Discretization coarse = lay(solved, 8);
         Discretization fine = lay(solved, 12);
         declinable(() -> {
@@ -98,7 +100,7 @@ final class ReferenceContract {
 
     private double historyError(Solved solved) {
         double[] times = {0.25, 0.6, 1};
-        double[] history = create(solved)
+        double[] history = referenceFor(solved)
                 .history(Location.inPipe(0, 0.3), times)
                 .orElseThrow(() -> new NotApplicable("it has no values apart from a run"));
         return Runs.difference(
@@ -108,9 +110,9 @@ final class ReferenceContract {
                         .toArray());
     }
 
-    private Reference create(Solved solved) {
+    private Reference referenceFor(Solved solved) {
         Options options = options(solved);
-        return declinable(() -> plugin.create(options, solved.problem()));
+        return created.computeIfAbsent(solved, key -> declinable(() -> plugin.create(options, solved.problem())));
     }
 
     private static Reference declinable(Supplier<Reference> request) {

@@ -19,7 +19,6 @@ import org.pipelab.catalog.Kind;
 import org.pipelab.input.InputException;
 import org.pipelab.input.Origin;
 import org.pipelab.input.Wording;
-import org.pipelab.plugin.Option.Type;
 import org.pipelab.plugin.Plugin;
 import org.pipelab.testkit.Contract;
 import org.pipelab.testkit.Finding;
@@ -112,7 +111,7 @@ final class VerifyCommand implements Callable<Integer> {
     private static Object value(Plugin plugin, String name, String text) {
         for (var option : plugin.options()) {
             if (option.name().equals(name)) {
-                return option.accept(parse(option.type(), text.strip()));
+                return option.accept(parse(option, text.strip()));
             }
         }
         throw new InputException(Wording.unknown(
@@ -122,8 +121,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     /** Text that is not of the type stays text, which the option then refuses in its own words. */
-    private static Object parse(Type type, String text) {
-        return switch (type) {
+    private static Object parse(org.pipelab.plugin.Option<?> option, String text) {
+        return switch (option.type()) {
             case INTEGER, NUMBER -> number(text);
             case FLAG -> text.matches("true|false") ? Boolean.valueOf(text) : text;
             case CHOICE -> text;

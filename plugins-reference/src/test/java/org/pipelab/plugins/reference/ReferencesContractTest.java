@@ -12,6 +12,7 @@ class ReferencesContractTest extends ContractTest {
     protected Stream<Contract> contracts() {
         return Stream.of(
                 Contract.of(new ExactPlugin()),
+                Contract.of(new ExactPlugin()),
                 Contract.of(new FormulaPlugin()),
                 Contract.of(new RefinedPlugin()),
                 Contract.of(new RefinedPlugin()).with("levels", 1));

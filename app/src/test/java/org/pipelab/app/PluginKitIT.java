@@ -1,0 +1,224 @@
+package org.pipelab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pipelab.app.Launcher.Outcome;
+
+/** Makes plugins as an outside author does: new-plugin, Maven, verify and run, in a folder outside the checkout. */
+class PluginKitIT {
+    private static final String TUTORIAL_SOURCE =
+            "weak-gradient/src/main/java/plugins/weakgradientscheme/WeakGradientScheme.java";
+
+    private static Path folder;
+    private static Launcher pipelab;
+    private static Outcome build;
+
+    /** One Maven run builds a project of each kind and the tutorial's. They share no parent. */
+    @BeforeAll
+    static void buildProjects(@TempDir Path temporary) throws IOException {
+        folder = Files.createDirectory(temporary.resolve("my plugins"));
+        pipelab = Launcher.in(folder);
+        Stream.of(
+                        pipelab.start("new-plugin", "scheme", "class", "--dir", "scheme"),
+                        pipelab.start("new-plugin", "mesh", "null", "--dir", "mesh"),
+                        pipelab.start("new-plugin", "stepper", "upwind", "--dir", "stepper"),
+                        pipelab.start("new-plugin", "scheme", "weak-gradient"))
+                .forEach(running -> running.await().expectExit(0));
+        Files.writeString(folder.resolve(TUTORIAL_SOURCE), tutorialBlock("java"), StandardOpenOption.TRUNCATE_EXISTING);
+        Files.writeString(folder.resolve("weak-gradient/study.yaml"), tutorialBlock("yaml"));
+        addWrongPlugins();
+        Files.writeString(folder.resolve("pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>test</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging>
+                  <modules>
+                    <module>scheme</module><module>mesh</module><module>stepper</module><module>weak-gradient</module>
+                  </modules>
+                </project>
+                """);
+        // Offline: the projects use only what Pipelab's own build has fetched.
+        build = Launcher.in(folder)
+                .program(Path.of(System.getProperty("maven.home"), "bin", "mvn"))
+                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .run("-B", "-o", "-Dmaven.repo.local=" + System.getProperty("maven.repository"), "package")
+                .expectExit(0);
+    }
+
+    private static void addWrongPlugins() throws IOException {
+        String jumpTerm = "element.addProduct(penalty, jump, jump);";
+        String scheme = "scheme/src/main/java/plugins/classscheme/ClassScheme.java";
+        addVariant(scheme, "printed", jumpTerm, jumpTerm + """
+                Field printed = cell.touchesVertex(end) ? u.at(end).plus(element.endValue(end)) : jump;
+                element.addProduct(end.normal() * diffusion, printed, u.dx().at(end));
+                """);
+        addVariant(scheme, "leaking", jumpTerm, jumpTerm + """
+                Field vertex = element.endValue(end);
+                element.addProduct(cell.touchesVertex(end) ? 1e-4 * Math.abs(outflow) : 0, vertex, vertex);
+                """);
+        addVariant(
+                "mesh/src/main/java/plugins/nullmesh/NullMesh.java",
+                "lossy",
+                "i < n; i++) {\n                    widths",
+                "i < n && pipe.layerScale() > 2e-12; i++) { widths");
+        addVariant(
+                "stepper/src/main/java/plugins/upwindstepper/UpwindStepper.java",
+                "boasting",
+                "Stages.rungeKutta(MATRIX, NODES, step)",
+                "Stages.single(1 / step, step)");
+    }
+
+    /** Copies a plugin under another id, with one change. */
+    private static void addVariant(String file, String id, String right, String wrong) throws IOException {
+        Path original = folder.resolve(file);
+        String source = Files.readString(original);
+        assertThat(source).contains(right);
+        Files.writeString(
+                original.resolveSibling(id + ".java"),
+                source.replace(right, wrong)
+                        .replaceFirst("final class \\w+", "final class " + id)
+                        .replaceFirst("return \"[a-z]+\";", "return \"" + id + "\";"));
+    }
+
+    private static String tutorial() throws IOException {
+        return Files.readString(Launcher.CHECKOUT.resolve("docs/tutorial.md"));
+    }
+
+    private static String tutorialBlock(String language) throws IOException {
+        Matcher block = Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
+                .matcher(tutorial());
+        assertThat(block.find()).isTrue();
+        return block.group(1);
+    }
+
+    /** The rows of a run's results.csv, by column name. */
+    private static List<Map<String, String>> run(String project) throws IOException {
+        pipelab.run("run", project + "/study.yaml", "--plugins", project + "/target", "--out", project + "/results")
+                .expectExit(0);
+        List<String> lines = Files.readAllLines(folder.resolve(project + "/results/results.csv"));
+        String[] names = lines.get(0).split(",", -1);
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> IntStream.range(0, names.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> names[i], i -> cells[i])))
+                .toList();
+    }
+
+    private static double finest(List<Map<String, String>> rows, String method, String column) {
+        return Double.parseDouble(rows.stream()
+                .filter(row -> row.get("method").equals(method))
+                .reduce((coarser, finer) -> finer)
+                .orElseThrow()
+                .get(column));
+    }
+
+    @Test
+    void mavenRunsEachContractAndWarnsOfNothing() {
+        assertThat(build.out()).doesNotContain("WARNING");
+        assertThat(build.out().lines())
+                .filteredOn(line -> line.matches(".*Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0"))
+                .hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"scheme, class", "mesh, null", "stepper, stepper/upwind"})
+    void aNewPluginPassesAndConverges(String project, String id) throws IOException {
+        Outcome verified =
+                pipelab.run("verify", id, "--plugins", project + "/target").expectExit(0);
+        assertThat(verified.out()).contains("from plugins." + project, " passed, 0 failed");
+        assertThat(verified.err()).isEmpty();
+        assertThat(finest(run(project), "mine", "order")).isGreaterThan(1.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "scheme, printed, order 2 with diffusion",
+        "scheme, leaking, mass is conserved at eps = 0",
+        "mesh, lossy, widths sum to the length",
+        "stepper, boasting, order 2 on a tank"
+    })
+    void aWrongPluginFails(String project, String id, String property) {
+        assertThat(pipelab.run("verify", id, "--plugins", project + "/target")
+                        .expectExit(1)
+                        .out())
+                .contains("FAIL  " + property);
+    }
+
+    @Test
+    void anIdOfTwoKindsNeedsItsKind() {
+        assertThat(pipelab.run("verify", "upwind", "--plugins", "stepper/target")
+                        .expectExit(2)
+                        .err())
+                .contains("scheme/upwind or stepper/upwind");
+    }
+
+    @Test
+    void theTutorialShowsWhatItsCodeGives() throws IOException {
+        assertThat(tutorialBlock("java").lines()).hasSizeLessThanOrEqualTo(80);
+        String verified = pipelab.run(
+                        "verify", "weak-gradient", "--plugins", "weak-gradient/target", "--set", "degree=0")
+                .expectExit(0)
+                .out();
+        assertThat(verified).contains("order 1 with diffusion").doesNotContain("n/a");
+        List<Map<String, String>> rows = run("weak-gradient");
+        for (String method : List.of("weak", "symmetric", "paper")) {
+            assertThat(tutorial())
+                    .contains(String.format(
+                            Locale.ROOT,
+                            "| `%s` | %.2e | %.1f |",
+                            method,
+                            finest(rows, method, "error"),
+                            finest(rows, method, "order")));
+        }
+    }
+
+    @Test
+    void noFileOfTheUserIsReplaced(@TempDir Path own) throws IOException {
+        Files.writeString(own.resolve("study.yaml"), "mine");
+        assertThat(pipelab.run("new-plugin", "mesh", "fine", "--dir", own)
+                        .expectExit(2)
+                        .err())
+                .contains("study.yaml", "exists already");
+        Files.move(own.resolve("study.yaml"), own.resolve("lib"));
+        assertThat(pipelab.run("new-plugin", "mesh", "fine", "--dir", own)
+                        .expectExit(2)
+                        .err())
+                .contains("lib is a file");
+        assertThat(own.toFile().list()).containsExactly("lib");
+        assertThat(own.resolve("lib")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "new-plugin scheme hdg | is taken",
+                "new-plugin scheme ../MyScheme | as in 'my-scheme'",
+                "new-plugin steper fast | did you mean 'stepper'",
+                "verify gartlnd | did you mean 'gartland'",
+                "verify hdg --set degree=9 | --set degree=9: degree must be a whole number from 0 to 8"
+            })
+    void badInputIsRefused(String command, String message) {
+        assertThat(pipelab.run((Object[]) command.split(" ", -1)).expectExit(2).err())
+                .contains(message);
+    }
+}
