@@ -81,7 +81,7 @@ final class ResultText {
             table.right("factorizations", work(Row.Work::factorizations)).right("solves", work(Row.Work::solves));
         }
         table.right("error", row -> number(row.isUncertain() ? "%.3e*" : marks ? "%.3e " : "%.3e", row.error()))
-                .right("order", row -> number("%.2f", row.order()))
+                .right("order", row -> number("%.2f", row.order()).replace("-0.00", "0.00"))
                 .right("seconds", work(work -> format("%.3g", work.seconds())));
         if (results.isComparison()) {
             return table.right(

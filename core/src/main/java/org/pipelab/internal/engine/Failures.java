@@ -37,7 +37,7 @@ final class Failures {
     }
 
     static byte[] tooLarge(long estimate, long heap, SharedSetting setting) {
-        long gigabytes = (2 * Math.max(estimate, heap) >> 30) + 1;
+        long gigabytes = 2 * Math.max(estimate, heap) / (1 << 30) + 1;
         String advice = "the case does not fit into the heap of " + (heap >> 20) + " MB (estimated: " + (estimate >> 20)
                 + " MB); give Java more, as in PIPELAB_JAVA_OPTS=-Xmx" + gigabytes + "g, or use fewer elements";
         return pack(Status.OUT_OF_MEMORY, advice, "", setting);

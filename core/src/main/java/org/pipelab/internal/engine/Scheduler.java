@@ -70,17 +70,30 @@ public final class Scheduler implements CaseSolver {
         void run(double work, ObjIntConsumer<byte[]> finished) throws InterruptedException {
             while (!waiting.isEmpty() || !running.isEmpty()) {
                 startWhatFits();
-                collect(finished);
-                progress.accept(
-                        (workDone + running.stream().mapToDouble(Job::workDone).sum()) / work);
+                collect(awaitNext(work), finished);
             }
         }
 
-        private void collect(ObjIntConsumer<byte[]> finished) throws InterruptedException {
-            Job job = ended.poll(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
-            if (job == null) {
-                return;
+        private Job awaitNext(double work) throws InterruptedException {
+            Job job = null;
+            while (job == null) {
+                try {
+                    progress.accept((workDone
+                                    + running.stream()
+                                            .mapToDouble(Job::workDone)
+                                            .sum())
+                            / work);
+                    job = ended.poll(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
+                } catch (OutOfMemoryError filledByACase) {
+                    // That case is about to fail, and the study must outlive it.
+                    Thread.sleep(MILLISECONDS_BETWEEN_REPORTS);
+                    job = ended.poll();
+                }
             }
+            return job;
+        }
+
+        private void collect(Job job, ObjIntConsumer<byte[]> finished) {
             running.remove(job);
             if (job.needsSecondTry()) {
                 waiting.addFirst(job.alone());

@@ -24,6 +24,10 @@ public final class Shards {
         Optional<Index> own = stores.get(0).index();
         Store leader = stores.get(own.isPresent() || others.isEmpty() ? 0 : 1);
         index = own.orElseGet(() -> indexOf(leader));
+        if (index.comparison() && !others.isEmpty()) {
+            throw new InputException(
+                    Origin.of(leader.folder()), "holds a comparison, whose times are never mixed with another run's");
+        }
         for (Store shard : stores.subList(1, stores.size())) {
             if (!indexOf(shard).keys().equals(index.keys())) {
                 throw new InputException(

@@ -20,8 +20,8 @@ import org.pipelab.time.State;
 import org.pipelab.time.Stepper;
 
 /** Small methods for testing the solver apart from any plugin. */
-final class Fixtures {
-    static final Mesh UNIFORM = (pipe, widths) -> {
+public final class Fixtures {
+    public static final Mesh UNIFORM = (pipe, widths) -> {
         for (int cell = 0; cell < pipe.uniformCount(); cell++) {
             widths.accept(pipe.length() / pipe.uniformCount());
         }
@@ -43,7 +43,7 @@ final class Fixtures {
     }
 
     /** Symmetric hybrid dG with upwinding. */
-    record Hybrid(int degree) implements Scheme {
+    public record Hybrid(int degree) implements Scheme {
         @Override
         public double order() {
             return degree + 1;
@@ -132,7 +132,7 @@ final class Fixtures {
     }
 
     /** Radau IIA with three stages: one real and one complex mode. */
-    private static final class Radau implements Stepper {
+    public static final class Radau implements Stepper {
         private static final double ROOT = Math.sqrt(6);
         private static final double[] NODES = {(4 - ROOT) / 10, (4 + ROOT) / 10, 1};
         private static final double[][] MATRIX = {

@@ -1,0 +1,91 @@
+package org.pipelab.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pipelab.app.Launcher;
+
+/** What {@code run}, {@code check} and {@code compare} print and return. */
+class StudyCommandsIT {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeStudy() throws IOException {
+        Files.writeString(folder.resolve("wave.yaml"), """
+                sweep: {h: [1/8, 1/16]}
+                network:
+                  pipes:
+                    - {id: '=1+1', from: '007', to: '</script>,"b"', length: 1, flow: 1, diameter: 2/sqrt(pi)}
+                problem: {end: 1, initial: -sin(x), supply: sin(t)}
+                methods:
+                  cubic:
+                    scheme: {use: hdg, degree: 2}
+                    mesh: {use: uniform, size: h}
+                    stepper: {use: radau-iia, step: h}
+                reference: {use: formula, u: sin(t - x)}
+                probes: vertices
+                """);
+    }
+
+    @Test
+    void runPrintsTheOrdersAndWritesANetworkThatReadsBack() throws IOException {
+        Launcher.Outcome first = Launcher.in(folder).run("run", "wave.yaml").expectExit(0);
+        List<String> table = first.out().lines().skip(2).toList();
+        int order = List.of(table.get(0).split(" +", -1)).indexOf("order");
+        assertEquals(3, Double.parseDouble(table.get(2).split(" +", -1)[order]), 0.1);
+        assertEquals("Solving 2 cases.\nThe results are in wave-results\n", first.err());
+
+        Launcher.in(folder)
+                .run(
+                        "run",
+                        "wave.yaml",
+                        "--out",
+                        "again",
+                        "--set",
+                        "network={file: wave-results/network.csv}",
+                        "--set",
+                        "problem.initial=5")
+                .expectExit(0);
+        for (String name : List.of("network.csv", "probes.csv")) {
+            String text = Files.readString(folder.resolve("wave-results").resolve(name));
+            assertEquals(text, Files.readString(folder.resolve("again").resolve(name)));
+            assertFalse(text.contains("\n=") || text.contains(",-sin"));
+        }
+    }
+
+    @Test
+    void aFailedCaseIsARowAndExitCodeOne() {
+        Launcher.Outcome outcome = Launcher.in(folder)
+                .run("run", "wave.yaml", "--set", "problem.supply=exp(t/h^3/4)")
+                .expectExit(1);
+        assertTrue(outcome.out().contains("0.125  ok") && outcome.out().contains("0.0625  non-finite"), outcome.out());
+        assertTrue(outcome.err().contains("error: cubic at h = 0.0625: "), outcome.err());
+        assertFalse(outcome.err().contains("\tat "));
+    }
+
+    @Test
+    void checkGivesTheSizeAndWritesNothing() {
+        String out = Launcher.in(folder).run("check", "wave.yaml").expectExit(0).out();
+        assertTrue(out.contains("2 cases, 3.20e+02 element steps in all."), out);
+        assertFalse(Files.exists(folder.resolve("wave-results")));
+    }
+
+    @Test
+    void compareEndsWithARanking() throws IOException {
+        String out = Launcher.in(folder)
+                .run("compare", "wave.yaml", "--repeats", 5, "--target", "1e-3,1e-30")
+                .expectExit(0)
+                .out();
+        assertTrue(out.contains("only cubic reaches it") && !out.contains("e-30"), out);
+        assertTrue(Files.readString(folder.resolve("wave-results/results.csv")).contains("seconds_low,seconds_high"));
+    }
+}

@@ -1,0 +1,123 @@
+package org.pipelab.internal.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pipelab.internal.store.Index;
+import org.pipelab.internal.store.Store;
+import org.pipelab.internal.store.Summary;
+import org.pipelab.results.Ranking;
+import org.pipelab.results.Row;
+import org.pipelab.results.Status;
+
+/** Rankings of made-up curves. The quartiles of every time lie 10 % below and above it. */
+class RankingsTest {
+    private final List<StoredRow> rows = new ArrayList<>();
+    private List<String> problem = List.of("eps");
+    private double eps = 1;
+    private double uncertainty;
+
+    @Test
+    void theSpreadIsTheQuartilesAndIgnoresAnOutlier() {
+        curve("a", 1e-2, 10);
+        Row.Work work = rows.get(0).work().orElseThrow();
+        assertEquals(List.of(9.0, 10.0, 11.0), List.of(work.secondsLow(), work.seconds(), work.secondsHigh()));
+    }
+
+    @Test
+    void theLeadChangesHandsWhereTheCurvesCross() {
+        curve("low", 2e-1, 1, 2e-5, 10_000); // seconds = 0.2 / error
+        curve("high", 4e-1, 10, 4e-5, 1000); // seconds = sqrt(40 / error)
+        List<Ranking> rankings = Rankings.of(rows, List.of());
+        assertEquals(
+                List.of(1e-1, 1e-2, 1e-3, 1e-4),
+                rankings.stream().map(Ranking::target).toList());
+        assertEquals(2, rankings.get(0).entries().get(0).seconds(), 1e-9);
+        assertEquals(10, rankings.get(0).lead().orElseThrow(), 1e-9);
+        assertEquals("low, 3.2 times faster than high", rankings.get(1).verdict());
+        assertEquals(2, rankings.get(2).cheapest().size());
+        assertEquals("high, 3.2 times faster than low", rankings.get(3).verdict());
+    }
+
+    @Test
+    void aDifferenceWithinTheSpreadIsATie() {
+        curve("a", 1e-1, 1, 1e-3, 100);
+        curve("b", 1e-1, 1.2, 1e-3, 120);
+        curve("c", 1e-1, 1.3, 1e-3, 130);
+        Ranking ranking = at(1e-2);
+        assertEquals("a and b tie within the spread", ranking.verdict());
+        assertTrue(ranking.lead().isEmpty());
+    }
+
+    @Test
+    void nothingIsExtrapolated() {
+        curve("coarse", 1e-1, 1, 1.1e-3, 2);
+        curve("fine", 1e-5, 50, 1e-7, 100);
+        assertEquals("only fine reaches it at the levels run", at(1e-3).verdict());
+        assertEquals(50, at(1e-3).entries().get(0).seconds(), 1e-12);
+        assertFalse(at(1e-3).entries().get(0).isInterpolated());
+        assertTrue(at(1e-2).verdict().endsWith("than fine at a level that beats the target"));
+        assertEquals(List.of(), Rankings.of(rows, List.of(1e-8)));
+    }
+
+    @Test
+    void anErrorThatIsUncertainOrRoundingIsOnlyABound() {
+        curve("exact", 1e-1, 1, 0, 7);
+        uncertainty = 2e-6;
+        curve("lucky", 1e-1, 1, 1e-9, 2);
+        assertEquals(2, at(1e-5).entries().get(0).seconds(), 1e-12);
+        assertEquals(7, at(1e-5).entries().get(1).seconds(), 1e-12);
+        assertEquals("only exact reaches it at the levels run", at(1e-6).verdict());
+    }
+
+    @Test
+    void problemsAreRankedApartAndOtherVariablesTellCurvesApart() {
+        curve("a", 1e-1, 1, 1e-3, 100);
+        eps = 0.5;
+        curve("a", 1e-1, 2, 1e-3, 200);
+        assertEquals(
+                List.of(Map.of("eps", 1.0), Map.of("eps", 0.5)),
+                Rankings.of(rows, List.of(1e-2)).stream()
+                        .map(Ranking::problemVariables)
+                        .toList());
+        rows.clear();
+        problem = List.of();
+        curve("a", 1e-1, 3, 1e-3, 300);
+        eps = 1;
+        curve("a", 1e-1, 1, 1e-3, 100);
+        assertEquals("a (eps = 1), 3.0 times faster than a (eps = 0.5)", at(1e-2).verdict());
+    }
+
+    private Ranking at(double target) {
+        return Rankings.of(rows, List.of(target)).get(0);
+    }
+
+    /** Adds a method's levels, as pairs of error and seconds. */
+    private void curve(String method, double... pairs) {
+        for (int i = 0; i < pairs.length; i += 2) {
+            double seconds = pairs[i + 1];
+            Map<String, Double> variables = new LinkedHashMap<>(Map.of("eps", eps));
+            variables.put("h", 1.0 / (1 + i));
+            List<Double> timings = Stream.of(500, 9, 10, 8, 11)
+                    .map(tenths -> seconds * tenths / 10)
+                    .toList();
+            Summary.Figures figures = new Summary.Figures(
+                    new Summary.Cost(1, 1, 1, 1, 1, 99), pairs[i], uncertainty, 1e-13, 0, 0, 1, Map.of());
+            rows.add(new StoredRow(
+                    new Index.Entry("0", method, variables, problem, timings),
+                    new Store(Path.of("unused")).caseFile("0"),
+                    new Summary(Status.OK, "", "", List.of(), Optional.of(figures)),
+                    OptionalDouble.empty()));
+        }
+    }
+}
