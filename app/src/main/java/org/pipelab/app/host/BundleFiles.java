@@ -53,7 +53,7 @@ final class BundleFiles {
                 : "";
     }
 
-    private static List<Path> jarsIn(Path folder) {
+    static List<Path> jarsIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(BundleFiles::isCandidate)
                     .sorted()
