@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 /** Runs the built launcher in a process of its own: {@code Launcher.in(folder).run("run", study)}. For *IT tests. */
 public final class Launcher {
     /** The installation that {@code mvn package} built. */
-    public static final Path HOME = Path.of(System.getProperty("pipelab.home"));
+    public static final Path HOME = Path.of(System.getProperty("pipelab.home")).normalize();
 
     /** The root of the repository. */
     public static final Path CHECKOUT =
@@ -28,7 +28,7 @@ public final class Launcher {
 
     private Launcher(Path folder) {
         this.folder = folder;
-        environment.put("XDG_CACHE_HOME", HOME.resolveSibling("test-cache").toString());
+        environment.put("PIPELAB_CACHE", HOME.resolveSibling("test-cache").toString());
     }
 
     /** A launcher with this working directory. */

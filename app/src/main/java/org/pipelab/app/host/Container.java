@@ -9,7 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.felix.framework.FrameworkFactory;
+import java.util.ServiceLoader;
+import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -32,7 +33,7 @@ final class Container implements AutoCloseable {
 
     private Container(Path cache) {
         this.cache = cache;
-        this.framework = new FrameworkFactory().newFramework(settings(cache));
+        this.framework = ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader()).findFirst().orElseThrow().newFramework(settings(cache));
         this.cleanUp = new Thread(this::removeCache);
     }
 
@@ -73,6 +74,7 @@ final class Container implements AutoCloseable {
         settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         // A second copy of a bundle is then refused by its plugins' ids, like any other duplicate.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
         settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.bootdelegation.implicit", "false");

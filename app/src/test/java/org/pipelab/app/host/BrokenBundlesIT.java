@@ -121,6 +121,7 @@ class BrokenBundlesIT {
 
         Outcome outcome = Launcher.in(home)
                 .program(home.resolve("bin/pipelab"))
+                .with("PIPELAB_CACHE", "off")
                 .run("plugins", "uniform")
                 .expectExit(0);
 
