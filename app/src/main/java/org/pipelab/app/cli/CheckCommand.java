@@ -58,7 +58,8 @@ final class CheckCommand implements Callable<Integer> {
             spec.commandLine()
                     .getErr()
                     .println("warning: the largest case may not fit into the heap of " + megabytes(heap)
-                            + " MB; give Java more, as in PIPELAB_JAVA_OPTS=-Xmx" + (2 * largest / (1 << 30) + 1) + "g");
+                            + " MB; give Java more, as in PIPELAB_JAVA_OPTS=-Xmx" + (2 * largest / (1 << 30) + 1)
+                            + "g");
         }
         return sizes.size() < study.cases().size() ? ExitCode.SOFTWARE : ExitCode.OK;
     }

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.ServiceLoader;
-import org.osgi.framework.launch.FrameworkFactory;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.util.function.Function;
 import org.osgi.util.promise.Promise;
@@ -33,7 +33,10 @@ final class Container implements AutoCloseable {
 
     private Container(Path cache) {
         this.cache = cache;
-        this.framework = ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader()).findFirst().orElseThrow().newFramework(settings(cache));
+        this.framework = ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .newFramework(settings(cache));
         this.cleanUp = new Thread(this::removeCache);
     }
 

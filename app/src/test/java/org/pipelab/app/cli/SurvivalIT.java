@@ -120,7 +120,9 @@ class SurvivalIT {
         shards.forEach(shard -> shard.await().expectExit(0));
         assertEquals(
                 stored("apart").size(),
-                numbers("shared").stream().filter(line -> line.contains("pending")).count());
+                numbers("shared").stream()
+                        .filter(line -> line.contains("pending"))
+                        .count());
         Launcher.in(folder).run("report", "shared", "apart").expectExit(0);
         assertEquals(unbroken, numbers("shared"));
     }
