@@ -140,7 +140,8 @@ final class Model {
     private static void addStart(Duct duct, List<Particular> parts) {
         Distribution initial = duct.pipe().initial();
         if (initial.variesInSpace()) {
-            parts.add(new ShapedStart(duct));
+            parts.add(new ShapedStart(
+                    duct, Shapes.continued(y -> duct.read(initial, "initial value", y, 0), duct.length(), 0)));
             return;
         }
         double value = duct.read(initial, "initial value", 0, 0);

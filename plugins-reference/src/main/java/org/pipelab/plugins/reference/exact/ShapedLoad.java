@@ -28,7 +28,7 @@ final class ShapedLoad implements Particular {
     private double error;
     private double peakError;
 
-    /** Takes modes until the last octave of them changes the solution by less than the tolerance. */
+    /** Takes modes until the last octave of them changes the solution by less than the tolerance or the misfit. */
     ShapedLoad(Duct duct, Piecewise shape, Datum strength, double end, double tolerance) {
         this.duct = duct;
         this.shape = shape;
@@ -45,7 +45,7 @@ final class ShapedLoad implements Particular {
                 peakError += response;
             }
             error = misfit + Math.sqrt(squares * period / duct.length());
-            if (error <= tolerance && wavenumber(modes) > 2 * Shapes.wavenumber(shape)) {
+            if (error - misfit <= Math.max(tolerance, misfit) && wavenumber(modes) > Shapes.wavenumber(shape)) {
                 break;
             }
         }

@@ -21,9 +21,9 @@ final class ShapedStart implements Particular {
     private final Duct duct;
     private final Piecewise shape;
 
-    ShapedStart(Duct duct) {
+    ShapedStart(Duct duct, Piecewise shape) {
         this.duct = duct;
-        shape = Shapes.continued(y -> duct.read(duct.pipe().initial(), "initial value", y, 0), duct.length(), 0);
+        this.shape = shape;
     }
 
     /** Green's function is the inlet's wave downstream of a point and the outlet's upstream of it, over R. */

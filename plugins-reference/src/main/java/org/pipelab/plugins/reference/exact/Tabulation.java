@@ -2,6 +2,7 @@ package org.pipelab.plugins.reference.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.pipelab.plugins.reference.laplace.Filter;
 import org.pipelab.plugins.reference.laplace.Spectrum;
 
@@ -9,7 +10,7 @@ import org.pipelab.plugins.reference.laplace.Spectrum;
 final class Tabulation {
     /** The heap that the tables of one problem may take. */
     static final long MOST_BYTES = 192L << 20;
-    /** To fit into that, tables give up accuracy down to this share of the scale first, and terms after that. */
+    /** To fit into that, tables give up accuracy down to the series' own or this share of the scale, and then terms. */
     private static final double COARSEST = 1e-7;
 
     private final Transform transform;
@@ -42,10 +43,15 @@ final class Tabulation {
 
     private boolean isEnough(Transform.Level level, double wanted) {
         double allowed = Math.max(wanted, level.rounding(transform.model.contour.end()));
-        return level.unseen() <= allowed
-                && sources.stream()
-                        .allMatch(source -> new WaveError(source.dispersion, source.amplitude, level).worstSquared()
-                                <= allowed * allowed * source.dispersion.length);
+        return level.unseen() <= allowed && seriesErrors(level).allMatch(error -> error <= allowed);
+    }
+
+    /** Each wave's root mean square error, at the time when that is worst. */
+    private DoubleStream seriesErrors(Transform.Level level) {
+        return sources.stream().mapToDouble(source -> {
+            WaveError error = new WaveError(source.dispersion, source.amplitude, level);
+            return Math.sqrt(error.worstSquared() / source.dispersion.length);
+        });
     }
 
     private Field tabulate(int terms, double wanted) {
@@ -67,10 +73,12 @@ final class Tabulation {
             if (bytes <= MOST_BYTES) {
                 return build(level, plans, tolerance);
             }
-            if (tolerance >= COARSEST * transform.scale() && terms > Transform.FEWEST_TERMS) {
-                return tabulate(terms / 2, tolerance);
+            double coarsest =
+                    Math.min(COARSEST * transform.scale(), seriesErrors(level).reduce(0, Math::max));
+            if (10 * tolerance > coarsest && terms > Transform.FEWEST_TERMS) {
+                return tabulate(terms / 2, wanted);
             }
-            tolerance *= 30;
+            tolerance *= 10;
         }
     }
 

@@ -21,8 +21,12 @@ enum Data {
         };
     }
 
+    boolean startsLevel() {
+        return this == CONSTANT || this == SMOOTH;
+    }
+
     double initial(double r, double x) {
-        return this == CONSTANT || this == SMOOTH ? LEVEL : r + Math.cos(3 * r * x);
+        return startsLevel() ? LEVEL : r + Math.cos(3 * r * x);
     }
 
     /** Negative for one part in five. */

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.pipelab.input.Origin;
+import org.pipelab.model.Distribution;
 import org.pipelab.model.Hydraulics;
 import org.pipelab.model.Link;
 import org.pipelab.model.Period;
@@ -90,7 +91,10 @@ record Writing(boolean reversing, boolean shuffling, double metre, double second
                 .diffusion(edge.diffusion() * metre * metre / second)
                 .decay(data.decay(r[3]) / second)
                 .ambient(unit * data.ambient(r[4]))
-                .initial((x, time, speed) -> unit * data.initial(r[4], place.applyAsDouble(x)))
+                .initial(
+                        data.startsLevel()
+                                ? Distribution.constant(unit * Data.LEVEL)
+                                : (x, time, speed) -> unit * data.initial(r[4], place.applyAsDouble(x)))
                 .source((x, time, speed) -> unit / second * data.source(r[1], place.applyAsDouble(x), time / second))
                 .build();
     }
