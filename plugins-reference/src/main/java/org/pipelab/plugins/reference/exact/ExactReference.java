@@ -30,7 +30,7 @@ final class ExactReference implements Reference {
 
     ExactReference(Problem problem, double tolerance, int termLimit) {
         this.tolerance = tolerance;
-        transform = new Transform(new Model(problem), termLimit);
+        transform = new Transform(new Model(problem, tolerance), termLimit);
     }
 
     /** The limits, which smooth data stay far below. All runs share this heap. */

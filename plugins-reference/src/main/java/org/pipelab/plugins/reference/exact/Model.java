@@ -25,8 +25,8 @@ import org.pipelab.plugins.reference.laplace.Datum;
 final class Model {
     /** Growth beyond exp(50) within the problem's time leaves no digits to the parts that do not grow. */
     private static final double MOST_GROWTH = 50;
-    /** The share of a load that its fit and its Fourier modes may miss. */
-    private static final double LOAD_TOLERANCE = 1e-14;
+    /** A term of a separated load is a difference, and known only to this share of the whole load. */
+    private static final double TERM_NOISE = 1e-14;
 
     private static final double[] NO_BREAKS = {};
 
@@ -48,9 +48,12 @@ final class Model {
     final double growthFactor;
 
     private final double end;
+    private final double tolerance;
     private final DoubleStream.Builder allBreaks = DoubleStream.builder();
 
-    Model(Problem problem) {
+    /** @param tolerance the share of a load's effect that its Fourier modes may miss */
+    Model(Problem problem, double tolerance) {
+        this.tolerance = tolerance;
         if (problem.periodCount() > 1) {
             throw Refusal.because(
                     "it needs steady flows, and these change at t = " + Wording.number(problem.periodStart(1)));
@@ -159,8 +162,7 @@ final class Model {
             addSeparated(duct, load, parts);
         } else if (source.variesInSpace()) {
             Piecewise shape = Shapes.continued(y -> load.applyAsDouble(y, 0), duct.length(), 0);
-            parts.add(
-                    new ShapedLoad(duct, shape, Datum.constantRate(1, end), end, LOAD_TOLERANCE * shape.scale() * end));
+            parts.add(new ShapedLoad(duct, shape, Datum.constantRate(1, end), end, tolerance * shape.scale() * end));
         } else if (source.variesInTime()) {
             Datum strength = Datum.rate(time -> load.applyAsDouble(0, time), end, NO_BREAKS, 0);
             parts.add(new UniformLoad(listed(strength), duct.decay()));
@@ -179,10 +181,10 @@ final class Model {
                         + " products of a function of x and a function of t"));
         for (int i = 0; i < sum.terms(); i++) {
             int term = i;
-            double error = LOAD_TOLERANCE * sum.size(0);
+            double error = TERM_NOISE * sum.size(0);
             Piecewise shape = Shapes.continued(y -> sum.shape(term, y), duct.length(), error / sum.size(term));
             Datum strength = Datum.rate(time -> sum.strength(term, time), end, NO_BREAKS, error);
-            parts.add(new ShapedLoad(duct, shape, listed(strength), end, error * end));
+            parts.add(new ShapedLoad(duct, shape, listed(strength), end, tolerance * sum.size(0) * end));
         }
     }
 

@@ -14,7 +14,7 @@ import org.pipelab.plugins.reference.laplace.Spectrum;
  * a' = coefficient · strength − (decay + i speed ξ + diffusion ξ²) a.
  */
 final class ShapedLoad implements Particular {
-    private static final int FEWEST_MODES = 32;
+    private static final int FEWEST_MODES = 16;
     private static final int MOST_MODES = 2048;
 
     private final Duct duct;

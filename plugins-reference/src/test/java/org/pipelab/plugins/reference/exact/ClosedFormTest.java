@@ -147,7 +147,7 @@ class ClosedFormTest {
     @ParameterizedTest
     @MethodSource("known")
     void estimateBoundsTheTrueError(Known known) {
-        Transform transform = new Transform(new Model(known.problem), TERMS);
+        Transform transform = new Transform(new Model(known.problem, 1e-12), TERMS);
         Field field = Tabulation.of(transform, 1e-12);
         for (double share : SHARES) {
             double time = share * known.problem.end();
@@ -162,7 +162,7 @@ class ClosedFormTest {
     @ParameterizedTest
     @MethodSource("known")
     void historyIsRightOrWithheld(Known known) {
-        Histories histories = new Histories(new Transform(new Model(known.problem), TERMS), 1e-12);
+        Histories histories = new Histories(new Transform(new Model(known.problem, 1e-12), TERMS), 1e-12);
         double[] times = new double[41];
         Arrays.setAll(times, i -> known.problem.end() * i / 40);
         double x = 0.3 + 1e-9;

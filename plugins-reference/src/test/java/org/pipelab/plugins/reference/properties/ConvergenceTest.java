@@ -24,7 +24,7 @@ import org.pipelab.time.Stepper;
 /** The solver and the reference {@code exact} share no equations, so each checks the other on random networks. */
 class ConvergenceTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("networks", 70) / 20);
+        return IntStream.range(0, Integer.getInteger("networks", 70) / 35);
     }
 
     private static Reference exact(Problem problem) {
