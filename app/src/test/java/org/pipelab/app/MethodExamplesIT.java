@@ -1,0 +1,209 @@
+package org.pipelab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pipelab.app.host.Host;
+import org.pipelab.engine.Engine;
+import org.pipelab.results.History;
+import org.pipelab.results.Row;
+import org.pipelab.results.Status;
+import org.pipelab.study.Study;
+
+/** Runs the examples on the paper and on methods, and holds them to theory and to an independent solver. */
+class MethodExamplesIT {
+    /** True errors of the paper's method for h = 1/8 to 1/64, from a separate SciPy solver and a Laplace inversion. */
+    private static final Map<Double, double[]> TRUE_ERRORS = Map.of(
+            1e-2, new double[] {4.237e-4, 1.119e-4, 2.877e-5, 7.286e-6},
+            1e-5, new double[] {2.346e-5, 4.343e-6, 9.837e-7, 2.413e-7});
+
+    private static Host host;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        host = Host.start(List.of());
+    }
+
+    @AfterAll
+    static void stop() {
+        host.close();
+    }
+
+    private List<Row> run(String example) {
+        Path file = Launcher.CHECKOUT.resolve("examples").resolve(example + ".yaml");
+        Study study = Study.read(file, List.of(), host.catalog());
+        List<Row> rows = Engine.builder().output(folder).build().run(study).rows();
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            assertThat(row.status()).as(row.message()).isEqualTo(Status.OK);
+            assertThat(row.massDefect().orElseThrow()).isLessThan(1e-10);
+        });
+        return rows;
+    }
+
+    private static List<Row> where(List<Row> rows, String variable, double value) {
+        List<Row> found =
+                rows.stream().filter(row -> at(row, variable) == value).toList();
+        assertThat(found).isNotEmpty();
+        return found;
+    }
+
+    private static List<Row> of(List<Row> rows, String method) {
+        List<Row> found =
+                rows.stream().filter(row -> row.method().equals(method)).toList();
+        assertThat(found).isNotEmpty();
+        return found;
+    }
+
+    private static double at(Row row, String variable) {
+        return row.variables().get(variable);
+    }
+
+    private static double error(Row row) {
+        return row.error().orElseThrow();
+    }
+
+    private static double lastOrder(List<Row> rows, String method) {
+        List<Row> levels = of(rows, method);
+        return levels.get(levels.size() - 1).order().orElseThrow();
+    }
+
+    /** The norm of the outflow layer 8/3 exp(−d/ε) at t = 3, which the transport limit lacks. */
+    private static double layerNorm(Row row) {
+        return 8.0 / 3 * Math.sqrt(at(row, "eps") / 2);
+    }
+
+    @Test
+    void singlePipeShowsBothPanelsOfThePapersFigure() {
+        List<Row> rows = run("single-pipe");
+        TRUE_ERRORS.forEach((eps, errors) -> {
+            List<Row> graded = of(where(rows, "eps", eps), "graded");
+            for (int level = 0; level < errors.length; level++) {
+                // At order 2, a reference with a quarter of the size keeps 1/16 of the error; at order 3, less.
+                assertThat(error(graded.get(level)) / errors[level]).isBetween(15.0 / 16 - 0.005, 1.0);
+            }
+        });
+        assertThat(of(where(rows, "h", 1.0 / 64), "graded"))
+                .hasSize(5)
+                .allSatisfy(row -> assertThat(row.order().orElseThrow()).isCloseTo(2, within(0.1)));
+        for (Row row : of(rows, "transport")) {
+            assertThat(error(row)).isCloseTo(layerNorm(row), withinPercentage(0.1 + 150 * at(row, "eps")));
+        }
+    }
+
+    @Test
+    void gaslibMixesTheTwoEntriesAtV9AndDiffusionChangesThatLittle() {
+        double mixed = (1.5 * Math.pow(5.0 / 6, 4) + 2.5 * Math.pow(5.0 / 6, 3)) / 2; // both left at t = 5
+        for (Row row : run("gaslib-11")) {
+            double eps = at(row, "eps");
+            History v9 = row.histories().stream()
+                    .filter(each -> each.probe().equals("v9"))
+                    .findAny()
+                    .orElseThrow();
+            assertThat(v9.values()[v9.values().length - 1]).isCloseTo(mixed, within(1e-6 + eps));
+            assertThat(error(row)).isLessThan(Math.pow(1.0 / 16, eps > 0 ? 2 : 3));
+        }
+    }
+
+    private static void assertOrders(List<Row> rows, Map<String, Integer> orders) {
+        assertThat(rows.stream().map(Row::method).collect(Collectors.toSet())).isEqualTo(orders.keySet());
+        orders.forEach((method, order) ->
+                assertThat(lastOrder(rows, method)).as(method).isCloseTo(order, within(0.2)));
+    }
+
+    @Test
+    void everySchemeHasItsOrder() {
+        assertOrders(
+                run("which-scheme"),
+                Map.of(
+                        "hdg",
+                        2,
+                        "hdg-symmetric",
+                        3,
+                        "ldg-h",
+                        3,
+                        "dg",
+                        3,
+                        "supg",
+                        3,
+                        "upwind",
+                        1,
+                        "scharfetter-gummel",
+                        1));
+    }
+
+    @Test
+    void everyStepperHasItsOrder() {
+        assertOrders(
+                run("which-stepper"),
+                Map.of("implicit-euler", 1, "crank-nicolson", 2, "bdf2", 2, "sdirk2", 2, "radau-2", 3, "radau-3", 5));
+    }
+
+    @Test
+    void onlyGradedMeshesConvergeAndShishkinLosesALogarithm() {
+        List<Row> rows = run("which-mesh");
+        assertThat(lastOrder(rows, "uniform")).isLessThan(0.5);
+        // The error goes like (ln(2n)/n)³, from n = 32 to 64.
+        assertThat(lastOrder(rows, "shishkin")).isCloseTo(3 * (1 - Math.log(7.0 / 6) / Math.log(2)), within(0.1));
+        for (String mesh : List.of("gartland", "bakhvalov-shishkin", "bakhvalov", "duran-lombardi")) {
+            List<Row> levels = of(rows, mesh);
+            assertThat(Math.log(error(levels.get(0)) / error(levels.get(3))) / Math.log(8))
+                    .as(mesh)
+                    .isCloseTo(3, within(0.2));
+        }
+    }
+
+    @Test
+    void theGradedErrorStaysBoundedAndTheSwitchActsBelowHToTheFourth() {
+        List<Row> rows = run("vanishing-diffusion");
+        assertThat(of(rows, "graded")).allSatisfy(row -> assertThat(error(row)).isLessThan(4e-4));
+        assertThat(error(of(where(rows, "eps", 1e-2), "graded").get(0)))
+                .isCloseTo(TRUE_ERRORS.get(1e-2)[1], withinPercentage(0.1));
+        for (Row row : of(rows, "switch")) {
+            double eps = at(row, "eps");
+            Row chosen = of(where(rows, "eps", eps), eps < Math.pow(1.0 / 16, 4) ? "transport" : "graded")
+                    .get(0);
+            assertThat(error(row)).isCloseTo(error(chosen), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
+    void theSymmetricVariantGainsAnOrderAtEvenDegrees() {
+        List<Row> finest = where(run("hdg-variants"), "h", 1.0 / 32);
+        for (Row row : of(finest, "symmetric")) {
+            assertThat(row.order().orElseThrow()).as("%s", row.variables()).isCloseTo(at(row, "k") + 1, within(0.4));
+        }
+        for (Row row : of(finest, "paper")) {
+            assertThat(row.order().orElseThrow()).isGreaterThan(at(row, "k") - 0.1); // the paper's theorem
+        }
+        for (int even : new int[] {2, 4}) {
+            assertThat(lastOrder(where(where(finest, "k", even), "eps", 0.1), "paper")).isCloseTo(even, within(0.1));
+        }
+        Row symmetric =
+                of(where(where(finest, "k", 2), "eps", 1e-2), "symmetric").get(0);
+        assertThat(error(symmetric)).isCloseTo(2.561e-7, withinPercentage(0.1)); // from the same SciPy solver
+    }
+
+    @Test
+    void onlyFirstOrderInSpaceAndTimeKeepsTheRangeAtEveryStep() {
+        Map<String, Boolean> keepsRange = run("sharp-front").stream()
+                .collect(Collectors.toMap(
+                        Row::method,
+                        row -> row.minimum().orElseThrow() > -1e-12
+                                && row.maximum().orElseThrow() < 1 + 1e-12,
+                        Boolean::logicalAnd));
+        assertThat(keepsRange.keySet().stream().filter(keepsRange::get))
+                .containsExactlyInAnyOrder("upwind-implicit-euler", "hdg0-implicit-euler");
+    }
+}
