@@ -188,7 +188,8 @@ class MethodExamplesIT {
             assertThat(row.order().orElseThrow()).isGreaterThan(at(row, "k") - 0.1); // the paper's theorem
         }
         for (int even : new int[] {2, 4}) {
-            assertThat(lastOrder(where(where(finest, "k", even), "eps", 0.1), "paper")).isCloseTo(even, within(0.1));
+            assertThat(lastOrder(where(where(finest, "k", even), "eps", 0.1), "paper"))
+                    .isCloseTo(even, within(0.1));
         }
         Row symmetric =
                 of(where(where(finest, "k", 2), "eps", 1e-2), "symmetric").get(0);
