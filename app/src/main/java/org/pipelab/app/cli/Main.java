@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import org.pipelab.app.host.Installation;
 import org.pipelab.input.InputException;
@@ -29,8 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Solves convection-diffusion on pipe networks and compares discretizations.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             CompareCommand.class,
@@ -39,9 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NewPluginCommand.class,
             VerifyCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class,
-        })
-public final class Main {
+            CompletionCommand.class);
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print stack traces.")
     private boolean debug;
 
@@ -59,7 +60,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
+        CommandLine line = main.commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -75,6 +76,18 @@ public final class Main {
             err.flush();
             line.getSubcommands().values().forEach(Main::stopPlugins);
         }
+    }
+
+    /** The commands that these arguments may need. Reading a command's annotations takes time at every start. */
+    private CommandLine commandLine(String... arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != CompletionCommand.class
+                        && first.equals(type.getAnnotation(Command.class).name()))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     /** Whether {@code --debug} was given to the command that {@code spec} describes. */

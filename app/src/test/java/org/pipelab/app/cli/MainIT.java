@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pipelab.app.Launcher;
 import org.pipelab.app.Launcher.Outcome;
-import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class MainIT {
     private static Outcome run(String... arguments) {
@@ -22,13 +22,15 @@ class MainIT {
         return new Outcome(exitCode, out.toString(), err.toString());
     }
 
-    static Stream<String> commands() {
-        return new CommandLine(Main.class).getSubcommands().keySet().stream();
+    static Stream<Class<?>> commands() {
+        return Main.COMMANDS.stream();
     }
 
     @ParameterizedTest
     @MethodSource("commands")
-    void everyCommandHasHelpAndVersionAndIsDocumented(String command) throws IOException {
+    void everyCommandHasHelpAndVersionAndIsDocumented(Class<?> type) throws IOException {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(type);
+        String command = spec.name();
         String help = run(command, "--help").expectExit(0).out();
         String page = Files.readString(Launcher.CHECKOUT.resolve("docs/commands.md"));
 
@@ -36,11 +38,7 @@ class MainIT {
         assertThat(run(command, "--version").expectExit(0).out()).matches("pipelab \\d+\\.\\d+\\.\\d+\\R");
         assertThat(run("completion").out()).contains(command);
         assertThat(page).contains("`pipelab " + command);
-        assertThat(page)
-                .contains(new CommandLine(Main.class)
-                        .getSubcommands().get(command).getCommandSpec().options().stream()
-                                .map(option -> option.longestName())
-                                .toList());
+        assertThat(spec.options()).allSatisfy(option -> assertThat(page).contains(option.longestName()));
     }
 
     @Test
