@@ -6,7 +6,7 @@ import org.pipelab.study.Case;
 /** A case on its way through the {@link Scheduler}. Whatever its run throws stays inside it. */
 final class Job {
     /** The estimate is generous, so a case is tried unless it is far above the heap. */
-    private static final double HOPELESS = 1.5;
+    private static final double HOPELESS = 4;
 
     /** What a case takes beside its solver: its frames and network, packed and unpacked. */
     private static final long BYTES_FOR_OUTPUT = 3L * Float.BYTES * FrameRecorder.MOST_VALUES;

@@ -56,7 +56,7 @@ class SchedulerTest {
     @Test
     void aHopelessCaseIsNotStarted() {
         assertEquals(
-                List.of(OUT_OF_MEMORY, OUT_OF_MEMORY, OUT_OF_MEMORY), solve(2, call -> meet(new CountDownLatch(0))));
+                List.of(OUT_OF_MEMORY, OUT_OF_MEMORY, OUT_OF_MEMORY), solve(5, call -> meet(new CountDownLatch(0))));
         assertEquals(0, mostRunning.get());
     }
 
