@@ -1,11 +1,14 @@
-package org.pipelab.app;
+package org.pipelab.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pipelab.app.Launcher;
 import org.pipelab.app.Launcher.Outcome;
 
 /** Makes plugins as an outside author does: new-plugin, Maven, verify and run, in a folder outside the checkout. */
@@ -57,7 +61,12 @@ class PluginKitIT {
         build = Launcher.in(folder)
                 .program(Path.of(System.getProperty("maven.home"), "bin", "mvn"))
                 .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                .run("-B", "-o", "-Dmaven.repo.local=" + System.getProperty("maven.repository"), "package")
+                .run(
+                        "-B",
+                        "-o",
+                        "-DargLine=-XX:TieredStopAtLevel=1",
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
+                        "package")
                 .expectExit(0);
     }
 
@@ -94,6 +103,15 @@ class PluginKitIT {
                 source.replace(right, wrong)
                         .replaceFirst("final class \\w+", "final class " + id)
                         .replaceFirst("return \"[a-z]+\";", "return \"" + id + "\";"));
+    }
+
+    /** Saves starting a JVM, for commands with no relative path. */
+    private static Outcome inProcess(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        int exitCode = Main.execute(new PrintWriter(out), new PrintWriter(err), words);
+        return new Outcome(exitCode, out.toString(), err.toString());
     }
 
     private static String tutorial() throws IOException {
@@ -156,7 +174,7 @@ class PluginKitIT {
         "stepper, boasting, order 2 on a tank"
     })
     void aWrongPluginFails(String project, String id, String property) {
-        assertThat(pipelab.run("verify", id, "--plugins", project + "/target")
+        assertThat(inProcess("verify", id, "--plugins", folder.resolve(project + "/target"))
                         .expectExit(1)
                         .out())
                 .contains("FAIL  " + property);
@@ -164,7 +182,7 @@ class PluginKitIT {
 
     @Test
     void anIdOfTwoKindsNeedsItsKind() {
-        assertThat(pipelab.run("verify", "upwind", "--plugins", "stepper/target")
+        assertThat(inProcess("verify", "upwind", "--plugins", folder.resolve("stepper/target"))
                         .expectExit(2)
                         .err())
                 .contains("scheme/upwind or stepper/upwind");
@@ -193,12 +211,12 @@ class PluginKitIT {
     @Test
     void noFileOfTheUserIsReplaced(@TempDir Path own) throws IOException {
         Files.writeString(own.resolve("study.yaml"), "mine");
-        assertThat(pipelab.run("new-plugin", "mesh", "fine", "--dir", own)
+        assertThat(inProcess("new-plugin", "mesh", "fine", "--dir", own)
                         .expectExit(2)
                         .err())
                 .contains("study.yaml", "exists already");
         Files.move(own.resolve("study.yaml"), own.resolve("lib"));
-        assertThat(pipelab.run("new-plugin", "mesh", "fine", "--dir", own)
+        assertThat(inProcess("new-plugin", "mesh", "fine", "--dir", own)
                         .expectExit(2)
                         .err())
                 .contains("lib is a file");
@@ -218,7 +236,7 @@ class PluginKitIT {
                 "verify hdg --set degree=9 | --set degree=9: degree must be a whole number from 0 to 8"
             })
     void badInputIsRefused(String command, String message) {
-        assertThat(pipelab.run((Object[]) command.split(" ", -1)).expectExit(2).err())
+        assertThat(inProcess((Object[]) command.split(" ", -1)).expectExit(2).err())
                 .contains(message);
     }
 }
