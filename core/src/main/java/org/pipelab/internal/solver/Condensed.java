@@ -18,101 +18,123 @@ final class Condensed {
     /** The rows and columns before this one are the eliminated unknowns. */
     private final int inner;
 
-    /** Both parts of [A_ii A_ip R_i; A_pi A_pp R_p; S_i S_p 0], whose Schur complement holds the four matrices. */
-    private final double[] re;
+    /**
+     * [A_ii A_ip R_i; A_pi A_pp R_p; S_i S_p 0], whose Schur complement holds the four matrices. The imaginary part, if
+     * there is one, follows the real part.
+     */
+    private final double[] entries;
 
-    private final double[] im;
+    /** Where the imaginary part begins; 0 without one. */
+    private final int im;
 
     Condensed(Block block, Modes.Mode mode, boolean eliminate) {
-        int n = block.unknowns;
-        int coefficients = block.coefficients;
-        inner = eliminate ? n - 2 : 0;
-        ports = n - inner;
-        size = n + coefficients;
-        re = new double[size * size];
-        im = new double[size * size];
-        for (int i = 0; i < n; i++) {
-            int row = place(i) * size;
-            for (int j = 0; j < n; j++) {
-                re[row + place(j)] = mode.shiftRe() * block.mass[i * n + j] + block.stiffness[i * n + j];
-                im[row + place(j)] = mode.shiftIm() * block.mass[i * n + j];
-            }
-            for (int m = 0; m < coefficients; m++) {
-                re[row + n + m] = mode.shiftRe() * block.content[i * coefficients + m];
-                im[row + n + m] = mode.shiftIm() * block.content[i * coefficients + m];
-                re[(n + m) * size + place(i)] = block.solution[m * n + i];
-            }
+        inner = eliminate ? block.unknowns - 2 : 0;
+        ports = block.unknowns - inner;
+        size = block.unknowns + block.coefficients;
+        im = mode.complex() ? size * size : 0;
+        entries = new double[size * size + im];
+        fill(block, 0, mode.shiftRe(), 1);
+        if (mode.complex()) {
+            fill(block, im, mode.shiftIm(), 0);
         }
         scaleInnerRows();
         for (int pivot = 0; pivot < inner; pivot++) {
             bringUpLargest(pivot);
-            eliminate(pivot);
+            if (mode.complex()) {
+                eliminateComplex(pivot);
+            } else {
+                eliminateReal(pivot);
+            }
+        }
+    }
+
+    private void fill(Block block, int part, double shift, double unshifted) {
+        int n = block.unknowns;
+        for (int i = 0; i < n; i++) {
+            int row = part + place(i) * size;
+            for (int j = 0; j < n; j++) {
+                entries[row + place(j)] = shift * block.mass[i * n + j] + unshifted * block.stiffness[i * n + j];
+            }
+            for (int m = 0; m < block.coefficients; m++) {
+                entries[row + n + m] = shift * block.content[i * block.coefficients + m];
+                entries[part + (n + m) * size + place(i)] = unshifted * block.solution[m * n + i];
+            }
         }
     }
 
     private int place(int unknown) {
-        return inner == 0 ? unknown : unknown < 2 ? inner + unknown : unknown - 2;
+        return unknown < 2 ? inner + unknown : inner == 0 ? unknown : unknown - 2;
+    }
+
+    private double magnitude(int index) {
+        return Math.abs(entries[index]) + Math.abs(entries[im + index]);
     }
 
     /** Rows with and without mass differ by many orders of magnitude, which would mislead the pivot search. */
     private void scaleInnerRows() {
         for (int row = 0; row < inner * size; row += size) {
-            double largest = 0;
+            double sum = 0;
             for (int j = row; j < row + inner; j++) {
-                largest = Math.max(largest, Math.abs(re[j]) + Math.abs(im[j]));
+                sum += magnitude(j);
             }
-            double scale = 1 / largest;
-            for (int j = row; j < row + size; j++) {
-                re[j] *= scale;
-                im[j] *= scale;
+            double scale = 1 / sum;
+            for (int part = row; part < entries.length; part += size * size) {
+                for (int j = part; j < part + size; j++) {
+                    entries[j] *= scale;
+                }
             }
         }
     }
 
     private void bringUpLargest(int pivot) {
         int best = pivot;
-        double largest = 0;
-        for (int i = pivot; i < inner; i++) {
-            double magnitude = Math.abs(re[i * size + pivot]) + Math.abs(im[i * size + pivot]);
-            if (magnitude > largest) {
-                largest = magnitude;
-                best = i;
-            }
+        for (int i = pivot + 1; i < inner; i++) {
+            best = magnitude(i * size + pivot) > magnitude(best * size + pivot) ? i : best;
         }
-        if (largest == 0) {
+        if (!(magnitude(best * size + pivot) > 0)) {
             throw new ArithmeticException("the scheme's block on a cell is singular or not finite");
         }
-        for (int j = pivot; j < size && best != pivot; j++) {
-            swap(re, pivot * size + j, best * size + j);
-            swap(im, pivot * size + j, best * size + j);
+        for (int part = 0; part < entries.length && best != pivot; part += size * size) {
+            for (int j = pivot; j < size; j++) {
+                double held = entries[part + pivot * size + j];
+                entries[part + pivot * size + j] = entries[part + best * size + j];
+                entries[part + best * size + j] = held;
+            }
         }
     }
 
-    private static void swap(double[] values, int first, int second) {
-        double held = values[first];
-        values[first] = values[second];
-        values[second] = held;
+    private void eliminateReal(int pivot) {
+        double[] a = entries;
+        int top = pivot * size;
+        double inverse = 1 / a[top + pivot];
+        for (int row = top + size; row < size * size; row += size) {
+            double factor = a[row + pivot] * inverse;
+            for (int j = pivot + 1; j < size && factor != 0; j++) {
+                a[row + j] -= factor * a[top + j];
+            }
+        }
     }
 
-    private void eliminate(int pivot) {
+    private void eliminateComplex(int pivot) {
+        double[] a = entries;
         int top = pivot * size;
-        double square = re[top + pivot] * re[top + pivot] + im[top + pivot] * im[top + pivot];
-        double inverseRe = re[top + pivot] / square;
-        double inverseIm = -im[top + pivot] / square;
-        for (int row = top + size; row < re.length; row += size) {
-            double factorRe = re[row + pivot] * inverseRe - im[row + pivot] * inverseIm;
-            double factorIm = re[row + pivot] * inverseIm + im[row + pivot] * inverseRe;
-            if (factorRe != 0 || factorIm != 0) {
-                for (int j = pivot + 1; j < size; j++) {
-                    re[row + j] -= factorRe * re[top + j] - factorIm * im[top + j];
-                    im[row + j] -= factorRe * im[top + j] + factorIm * re[top + j];
-                }
+        double square = a[top + pivot] * a[top + pivot] + a[im + top + pivot] * a[im + top + pivot];
+        double inverseRe = a[top + pivot] / square;
+        double inverseIm = -a[im + top + pivot] / square;
+        for (int row = top + size; row < size * size; row += size) {
+            double factorRe = a[row + pivot] * inverseRe - a[im + row + pivot] * inverseIm;
+            double factorIm = a[row + pivot] * inverseIm + a[im + row + pivot] * inverseRe;
+            for (int j = pivot + 1; j < size && (factorRe != 0 || factorIm != 0); j++) {
+                double topRe = a[top + j];
+                double topIm = a[im + top + j];
+                a[row + j] -= factorRe * topRe - factorIm * topIm;
+                a[im + row + j] -= factorRe * topIm + factorIm * topRe;
             }
         }
     }
 
     private double entry(int part, int row, int column) {
-        return (part == RE ? re : im)[(inner + row) * size + inner + column];
+        return part == IM && im == 0 ? 0 : entries[part * im + (inner + row) * size + inner + column];
     }
 
     double matrix(int part, int port, int other) {

@@ -64,12 +64,12 @@ final class TridiagonalChain implements Chain {
         int c = mode.mode.first();
         int first = bounds[segment];
         int last = bounds[segment + 1] - 1;
-        double[] spikes = mode.spikes;
+        double[] spike = mode.toStart;
         double[] re = ports[c];
         double startRe = re[first];
         if (!mode.mode.complex()) {
             for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
-                startRe -= spikes[2 * i] * re[i];
+                startRe -= spike[i] * re[i];
             }
             ends[c][at] = startRe;
             ends[c][at + 1] = ports[components + c][last] - mode.lower[first] * re[last];
@@ -78,8 +78,8 @@ final class TridiagonalChain implements Chain {
         double[] im = ports[c + 1];
         double startIm = im[first];
         for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
-            startRe -= spikes[4 * i] * re[i] - spikes[4 * i + 1] * im[i];
-            startIm -= spikes[4 * i] * im[i] + spikes[4 * i + 1] * re[i];
+            startRe -= spike[2 * i] * re[i] - spike[2 * i + 1] * im[i];
+            startIm -= spike[2 * i] * im[i] + spike[2 * i + 1] * re[i];
         }
         ends[c][at] = startRe;
         ends[c + 1][at] = startIm;
@@ -113,20 +113,20 @@ final class TridiagonalChain implements Chain {
 
     private void subtractStart(TridiagonalFactors mode, int segment, double[][] ports) {
         int first = bounds[segment];
-        double[] spikes = mode.spikes;
+        double[] spike = mode.fromStart;
         double[] re = ports[mode.mode.first()];
         double startRe = re[first];
         if (!mode.mode.complex()) {
             for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
-                re[i] -= spikes[2 * i + 1] * startRe;
+                re[i] -= spike[i] * startRe;
             }
             return;
         }
         double[] im = ports[mode.mode.first() + 1];
         double startIm = im[first];
         for (int i = first + 1; i < mode.spikeEnds[segment]; i++) {
-            re[i] -= spikes[4 * i + 2] * startRe - spikes[4 * i + 3] * startIm;
-            im[i] -= spikes[4 * i + 2] * startIm + spikes[4 * i + 3] * startRe;
+            re[i] -= spike[2 * i] * startRe - spike[2 * i + 1] * startIm;
+            im[i] -= spike[2 * i] * startIm + spike[2 * i + 1] * startRe;
         }
     }
 

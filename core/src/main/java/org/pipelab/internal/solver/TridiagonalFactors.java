@@ -24,8 +24,10 @@ final class TridiagonalFactors {
     /** Per cell inverse and upper. */
     final double[] up;
 
-    /** Per cell toStart and fromStart. */
-    final double[] spikes;
+    /** The two spikes. */
+    final double[] toStart;
+
+    final double[] fromStart;
 
     /** For each segment, the index up to which its spikes reach. */
     final int[] spikeEnds;
@@ -37,7 +39,8 @@ final class TridiagonalFactors {
         this.mode = mode;
         lower = new double[(mode.complex() ? 2 : 1) * cells.length];
         up = new double[2 * lower.length];
-        spikes = new double[2 * lower.length];
+        toStart = new double[lower.length];
+        fromStart = new double[lower.length];
         spikeEnds = new int[bounds.length - 1];
         endMatrices = new double[2][4 * spikeEnds.length];
         for (int segment = 0; segment < spikeEnds.length; segment++) {
@@ -66,22 +69,22 @@ final class TridiagonalFactors {
     private boolean merge(double[] stretch, Condensed cell, int i, int lowerIndex) {
         Pair inverse = Pair.at(stretch, 3).plus(Pair.of(cell, 0, 0)).inverse();
         // Judged within its own row: a row without mass can be 1e60 times smaller than the pivot's.
-        Pair toStart = Pair.at(stretch, 1)
+        Pair rowSpike = Pair.at(stretch, 1)
                 .unlessNegligibleBeside(Pair.at(stretch, 0).magnitude())
                 .times(inverse);
-        Pair fromStart = Pair.at(stretch, 2);
-        Pair spike = fromStart.times(inverse).unlessNegligibleBeside(1);
+        Pair column = Pair.at(stretch, 2);
+        Pair columnSpike = column.times(inverse).unlessNegligibleBeside(1);
         Pair below = Pair.of(cell, 1, 0).times(inverse);
         store(lower, lowerIndex, below);
         store(up, 2 * i, inverse);
         store(up, 2 * i + 1, Pair.of(cell, 0, 1).times(inverse));
-        store(spikes, 2 * i, toStart);
-        store(spikes, 2 * i + 1, fromStart);
-        Pair.at(stretch, 0).plus(toStart.times(fromStart).negated()).putAt(stretch, 0);
-        toStart.times(Pair.of(cell, 0, 1)).negated().putAt(stretch, 1);
-        spike.times(Pair.of(cell, 1, 0)).negated().putAt(stretch, 2);
+        store(toStart, i, rowSpike);
+        store(fromStart, i, column);
+        Pair.at(stretch, 0).plus(rowSpike.times(column).negated()).putAt(stretch, 0);
+        rowSpike.times(Pair.of(cell, 0, 1)).negated().putAt(stretch, 1);
+        columnSpike.times(Pair.of(cell, 1, 0)).negated().putAt(stretch, 2);
         Pair.of(cell, 1, 1).plus(below.times(Pair.of(cell, 0, 1)).negated()).putAt(stretch, 3);
-        return toStart.magnitude() + spike.magnitude() > 0;
+        return rowSpike.magnitude() + columnSpike.magnitude() > 0;
     }
 
     private void store(double[] coefficients, int index, Pair value) {
