@@ -12,20 +12,33 @@ import org.pipelab.results.Row;
 public final class Figures {
     private Figures() {}
 
-    /** Three digits and an exponent, as in {@code 1.20e-4}. */
+    /** Three digits and an exponent, as in {@code 1.20e-4}; an exponent of 0 is left out. */
     public static String scientific(double value) {
         if (value == 0 || !Double.isFinite(value)) {
             return Wording.number(value);
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(3));
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;
+        return withExponent(rounded.setScale(rounded.scale() + 3 - rounded.precision()));
     }
 
-    /** At most so many significant digits. */
+    /** At most so many significant digits, with an exponent for very small and very large numbers. */
     public static String rounded(double value, int digits) {
-        return Wording.number(
-                Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value);
+        if (value == 0 || !Double.isFinite(value)) {
+            return Wording.number(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(rounded.doubleValue());
+        return size >= 1e-3 && size < 1e7 ? rounded.toPlainString() : withExponent(rounded);
+    }
+
+    /** A value of the solution: five digits, since a temperature in kelvin needs them, but three for a tiny one. */
+    public static String value(double value) {
+        return rounded(value, Math.abs(value) < 1e-3 ? 3 : 5);
+    }
+
+    private static String withExponent(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return number.scaleByPowerOfTen(-exponent).toPlainString() + (exponent == 0 ? "" : "e" + exponent);
     }
 
     /** Two decimals, as orders have. */
@@ -41,7 +54,7 @@ public final class Figures {
         boolean isFraction = reciprocal > 1 && reciprocal < 1_000_000 && Math.abs(reciprocal * value - 1) < 1e-12;
         return isFraction && (reciprocal == 2 || Double.parseDouble(rounded(value, 1)) != value)
                 ? "1/" + reciprocal
-                : Wording.number(value);
+                : rounded(value, 10);
     }
 
     /** Such as {@code eps = 0.05, h = 1/8}. */

@@ -79,21 +79,21 @@ public final class Tables {
                 new Column("error", true),
                 row -> new Cell(text(row.error(), Figures::scientific), row.isUncertain() ? UNCERTAIN : "")));
         all.add(numeric("order", row -> text(row.order(), Figures::fixed)));
-        all.add(work("seconds", work -> Figures.scientific(work.seconds())));
+        all.add(work("seconds", work -> Figures.rounded(work.seconds(), 3)));
         if (results.isComparison()) {
-            all.add(work("lower quartile", work -> Figures.scientific(work.secondsLow())));
-            all.add(work("upper quartile", work -> Figures.scientific(work.secondsHigh())));
+            all.add(work("lower quartile", work -> Figures.rounded(work.secondsLow(), 3)));
+            all.add(work("upper quartile", work -> Figures.rounded(work.secondsHigh(), 3)));
         }
         all.add(numeric("mass defect", row -> text(row.massDefect(), defect -> Figures.rounded(defect, 2))));
-        all.add(numeric("min", row -> text(row.minimum(), value -> Figures.rounded(value, 5))));
-        all.add(numeric("max", row -> text(row.maximum(), value -> Figures.rounded(value, 5))));
+        all.add(numeric("min", row -> text(row.minimum(), Figures::value)));
+        all.add(numeric("max", row -> text(row.maximum(), Figures::value)));
         rows.stream()
                 .flatMap(row -> row.rmse().keySet().stream())
                 .distinct()
                 .forEach(probe -> all.add(numeric(
                         "RMSE " + probe,
                         row -> row.rmse().containsKey(probe)
-                                ? Figures.scientific(row.rmse().get(probe))
+                                ? Figures.rounded(row.rmse().get(probe), 3)
                                 : "")));
         return all;
     }
@@ -123,7 +123,7 @@ public final class Tables {
             List<Cell> cells = new ArrayList<>();
             ranking.problemVariables().values().forEach(value -> cells.add(new Cell(Figures.level(value))));
             cells.add(new Cell(Figures.rounded(ranking.target(), 3)));
-            cells.add(new Cell(Figures.scientific(first.seconds()), first.isInterpolated() ? "" : UNCERTAIN));
+            cells.add(new Cell(Figures.rounded(first.seconds(), 3), first.isInterpolated() ? "" : UNCERTAIN));
             cells.add(new Cell(ranking.verdict()));
             boolean startsGroup =
                     i > 0 && !rankings.get(i - 1).problemVariables().equals(ranking.problemVariables());

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pipelab.app.layout.Graph;
 import org.pipelab.app.layout.Layout;
-import org.pipelab.input.Wording;
 import org.pipelab.results.Frames;
 import org.pipelab.results.NetworkMap;
 import org.pipelab.results.ResultFolder;
@@ -80,7 +79,7 @@ public final class Vtk {
     private static String name(int number, Row row) {
         StringBuilder text = new StringBuilder((number + 1) + "_" + row.method());
         row.variables()
-                .forEach((variable, value) -> text.append('_').append(variable).append(Wording.number(value)));
+                .forEach((variable, value) -> text.append('_').append(variable).append(Figures.rounded(value, 10)));
         String safe = text.toString().replaceAll("[^A-Za-z0-9._-]+", "_");
         return safe.substring(0, Math.min(safe.length(), LONGEST_NAME)).replaceAll("[._]+$", "");
     }

@@ -90,7 +90,7 @@ final class Stress {
         for (int i = 0; i < part.length; i++) {
             // The noise parts vertices that are equally far from every pivot.
             points[part[i]] = new double[] {
-                scale * axes[0][i] + random.nextDouble(0.1), scale * axes[1][i] / 2 + random.nextDouble(0.1)
+                scale * axes[0][i] + random.nextDouble(0.001), scale * axes[1][i] / 2 + random.nextDouble(0.001)
             };
         }
     }

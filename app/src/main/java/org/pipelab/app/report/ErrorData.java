@@ -33,6 +33,7 @@ final class ErrorData {
         run.put("error", row.error());
         row.order().ifPresent(order -> run.put("order", (float) order));
         run.put("uncertain", row.isUncertain());
+        run.put("isNoise", row.error().orElseThrow() <= row.rounding());
         run.put("unknowns", work.unknowns());
         run.put("steps", work.steps());
         run.put("solves", work.solves());

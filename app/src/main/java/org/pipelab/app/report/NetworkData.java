@@ -26,8 +26,8 @@ final class NetworkData {
     /** In numbers of four bytes. */
     private static final int BUDGET = 900_000;
 
-    private static final int FEWEST_FRAMES = 13;
-    private static final int MOST_FRAMES = 101;
+    private static final int FEWEST_FRAMES = 11;
+    private static final int MOST_FRAMES = 251;
 
     /** A run's widths and counts take no more room than so many of its frames. */
     private static final int GRID_FRAMES = 2;
@@ -110,7 +110,7 @@ final class NetworkData {
         Map<Integer, Map<String, Object>> described = new TreeMap<>();
         int left = BUDGET;
         int fewestShown = Integer.MAX_VALUE;
-        int thinnedInSpace = 0;
+        boolean isCoarser = false;
         for (int i = 0; i < rows.size(); i++) {
             Optional<Frames> frames = rows.get(i).frames();
             if (frames.isEmpty()) {
@@ -124,7 +124,7 @@ final class NetworkData {
             Map<String, Object> run = runs.describe(rows.get(i));
             pieces.fill(run, kept);
             described.put(runs.number(rows.get(i)), run);
-            thinnedInSpace += pieces.isThinned() ? 1 : 0;
+            isCoarser |= pieces.isThinned();
             if (kept.length < stored || frames.get().isThinnedInTime()) {
                 fewestShown = Math.min(fewestShown, kept.length);
             }
@@ -133,10 +133,7 @@ final class NetworkData {
         Thinning thinning = new Thinning();
         thinning.kept(described.size(), runs.finished(), "runs, the finest first");
         thinning.when(fewestShown < Integer.MAX_VALUE, fewestShown + " of the output times");
-        thinning.when(
-                thinnedInSpace > 0,
-                "fewer mesh nodes than there are in " + Phrases.count(thinnedInSpace, "run")
-                        + ", where a plot's title says so");
+        thinning.when(isCoarser, "a coarser mesh wherever a plot's title says “thinned”");
         thinning.tell(section, "With --vtk, all that is stored is written for ParaView.");
     }
 

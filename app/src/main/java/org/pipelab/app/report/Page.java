@@ -31,6 +31,7 @@ final class Page {
             "figure",
             "axis",
             "chart",
+            "slopes",
             "errors",
             "probes",
             "field",

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 /** Pieces of English. */
 final class Phrases {
     private static final int LONGEST_MESSAGE = 400;
+    private static final int MOST_CLAUSES = 4;
 
     private Phrases() {}
 
@@ -23,6 +24,11 @@ final class Phrases {
         }
         String last = shown.remove(shown.size() - 1);
         return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+    }
+
+    static String clauses(List<String> clauses) {
+        String shown = String.join("; ", clauses.subList(0, Math.min(clauses.size(), MOST_CLAUSES)));
+        return clauses.size() > MOST_CLAUSES ? shown + "; the table has the rest" : shown;
     }
 
     /** Such as {@code 1.98 to 2.01}, or one number if both ends read the same. */

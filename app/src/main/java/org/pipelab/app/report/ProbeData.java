@@ -89,7 +89,7 @@ final class ProbeData {
     private int curves(List<Row> rows) {
         return rows.size()
                 + (hasReference(leading)
-                        ? Conclusions.grouped(rows, Row::problemVariables).size()
+                        ? Groups.grouped(rows, Row::problemVariables).size()
                         : 0);
     }
 

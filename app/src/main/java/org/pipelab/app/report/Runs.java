@@ -37,8 +37,8 @@ final class Runs {
                 results.rows().stream().filter(row -> row.status() == Status.OK).toList();
         List<List<Row>> finest = new ArrayList<>();
         List<List<Row>> rest = new ArrayList<>();
-        for (List<Row> problem : Conclusions.grouped(finished, Row::problemVariables)) {
-            List<List<Row>> points = new ArrayList<>(Conclusions.grouped(problem, Row::variables));
+        for (List<Row> problem : Groups.grouped(finished, Row::problemVariables)) {
+            List<List<Row>> points = new ArrayList<>(Groups.grouped(problem, Row::variables));
             points.sort(comparingDouble(Runs::effort));
             finest.add(points.remove(points.size() - 1));
             rest.addAll(points);

@@ -6,7 +6,9 @@
 /**
  * Adds a chart and returns its draw function.
  *
- * @param describe gives {title, x, y, series, top, zoomable, decorate} for the zoomed range of x, or for null
+ * @param describe gives {title, x, y, series, top, zoomable, decorate} for the zoomed range of x, or for null. x and y
+ *     are requests for makeAxis with a label; x.inset keeps pixels free at both ends, and y.include widens the range.
+ *     top is room above the plot for decorate to draw in.
  */
 function addChart(parent, name, width, height, describe) {
   const figure = addFigure(parent, name, width);
@@ -22,7 +24,8 @@ function addChart(parent, name, width, height, describe) {
     const y = makeAxis(plot.y, ys, [box.bottom, box.top], plot.y.log ? 30 : 45);
     box.left = Math.max(64, 34 + d3.max(y.ticks, tick => textWidth(tick.text)) || 0);
     const xs = points.flatMap(point => point.spread ?? point.x);
-    const x = makeAxis({...plot.x, domain: zoom ?? plot.x.domain}, xs, [box.left, box.right], plot.x.log ? 52 : 76);
+    const inset = plot.x.inset ?? 0;
+    const x = makeAxis({...plot.x, domain: zoom ?? plot.x.domain}, xs, [box.left + inset, box.right - inset], plot.x.log ? 52 : 76);
 
     figure.begin(plot.title, box.left);
     drawAxes(figure.svg, box, x, y, {x: plot.x.label, y: plot.y.label, plainBackground: Boolean(plot.top)});
@@ -30,7 +33,9 @@ function addChart(parent, name, width, height, describe) {
     const inside = clipped(figure.svg, {...box, left: box.left - 3, right: box.right + 3});
     plot.series.forEach(series => drawSeries(inside.append("g").attr("class", "series"), series, x, y));
     if (!points.length) drawText(figure.svg, "Nothing to show", (box.left + box.right) / 2, height / 2).attr("fill", GREY);
-    figure.finish(drawLegend(figure.svg, plot.series, box, height + 14));
+    const room = width === LONE ? {left: width + 8, right: width + 8, top: box.top + 10} : {...box, top: height + 14};
+    const legend = drawLegend(figure.svg, plot.series, room);
+    figure.finish(Math.max(height, legend.bottom), Math.max(width, legend.right));
     figure.offerReset(zoom && (() => draw(null)));
     figure.svg.on("pointermove", event => pointAt(event, plot, x, y));
     if (plot.zoomable) {
@@ -62,19 +67,20 @@ function drawSeries(group, series, x, y) {
     last = here;
   }
   if (series.style.width) drawLine(group, series.style, curve).attr("class", "curve");
-  if (`${jumps}`) drawLine(group, {colour: series.style.colour, width: 0.9, dash: "1 2.5"}, jumps).attr("class", "jumps");
+  if (`${jumps}`) drawLine(group, {colour: series.style.colour, width: 1.7, dash: "1.7 2.6"}, jumps).attr("class", "jumps");
   for (const [point, [left, top]] of marked) {
     if (point.spread) {
       const [low, high] = point.spread.map(x.position);
       drawLine(group, {colour: series.style.colour, width: 1}, `M${low},${top - 4}v8m0,-4H${high}m0,-4v8`);
     }
-    drawMarker(group, series.markers ? series.style : {...series.style, size: 18}, left, top, point.hollow);
+    drawMarker(group, series.markers ? series.style : {...series.style, size: 26}, left, top, point.hollow);
   }
 }
 
-/** Draws the legend in columns under the plot and returns where it ends. */
-function drawLegend(svg, series, box, top) {
+/** Draws the legend in as many columns as fit between the sides of a box, and returns where it ends. */
+function drawLegend(svg, series, box) {
   const MOST = 30;
+  const top = box.top;
   const labels = series.slice(0, MOST).map(each => shortened(each.label, 56));
   const column = 52 + (d3.max(labels, label => textWidth(label)) ?? 0);
   const columns = Math.max(1, Math.floor((box.right - box.left + 16) / column));
@@ -86,9 +92,9 @@ function drawLegend(svg, series, box, top) {
     if (markers) drawMarker(svg, style, left + 15, middle);
     drawText(svg, label, left + 36, middle + 4.5, "start");
   });
-  if (series.length <= MOST) return top + 19 * rows;
-  drawText(svg, `and ${series.length - MOST} more`, box.left, top + 19 * rows + 4.5, "start");
-  return top + 19 * (rows + 1);
+  const isCut = series.length > MOST;
+  if (isCut) drawText(svg, `and ${series.length - MOST} more`, box.left, top + 19 * rows + 4.5, "start");
+  return {right: box.left + column, bottom: top + 19 * (rows + (isCut ? 1 : 0))};
 }
 
 function pointAt(event, plot, x, y) {

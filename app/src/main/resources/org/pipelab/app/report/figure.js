@@ -1,8 +1,8 @@
 // The frame of a plot. All its styles are SVG attributes, so that a saved file looks like the page.
 
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
-const HALF = 526;
-const WIDE = 1072;
+/** The widths of plots. A lone one has its legend beside it. */
+const [HALF, LONE, WIDE] = [526, 680, 1072];
 const ruler = document.createElement("canvas").getContext("2d");
 
 function textWidth(text, size = 13) {
@@ -19,7 +19,7 @@ function drawPower(text, exponent) {
 }
 
 function addFigure(parent, name, width) {
-  const figure = parent.append("figure").attr("class", width === WIDE ? "wide" : null).attr("data-name", name);
+  const figure = parent.append("figure").classed("wide", width > HALF).attr("data-name", name);
   const svg = figure.append("svg").attr("role", "img").attr("font-family", FONT).attr("font-size", 13).attr("fill", INK);
   const tools = figure.append("div").attr("class", "tools");
   const reset = tools.append("button").text("Reset zoom").attr("hidden", "");
@@ -33,7 +33,10 @@ function addFigure(parent, name, width) {
       svg.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", "#fff");
       drawText(svg, shortened(title, (width - left - 90) / 6.8 | 0), left, 16, "start").attr("font-weight", "bold");
     },
-    finish: height => svg.attr("viewBox", `0 0 ${width} ${Math.ceil(height)}`),
+    finish(height, fullWidth = width) {
+      svg.attr("viewBox", `0 0 ${Math.ceil(fullWidth)} ${Math.ceil(height)}`);
+      figure.style("max-width", `${Math.max(fullWidth, LONE)}px`);
+    },
     offerReset: action => reset.attr("hidden", action ? null : "").on("click", action),
   };
 }

@@ -33,8 +33,8 @@ function layerPlot({runs, time}, place, log, zoom) {
     return {...dressed, nodes: [...fields[i].nodes(edge, end)].filter(node => node >= domain[0]), points: hasVertex ? [own, ...points] : points};
   });
   return {
-    title: joined(`pipe ${data.network.edges[edge]}`, timeName(time), sharedName(runs), runs.some(run => isThinned(run, edge)) && "thinned"),
-    x: {label: `distance from ${data.network.vertices[vertex]}`, log, domain, zero: log && !zoom},
+    title: joined(`pipe ${data.network.edges[edge]}`, sharedName(runs), timeName(time), runs.some(run => isThinned(run, edge)) && "thinned"),
+    x: {label: `distance from ${data.network.vertices[vertex]}`, log, domain, zero: log && !zoom, inset: log ? 0 : 8},
     y: {label: valueName()},
     series,
     top: meshRoom(series),

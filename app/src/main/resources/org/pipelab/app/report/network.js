@@ -51,8 +51,8 @@ function addNetwork(parent, view, picker) {
     figure.begin(joined(runName(run), timeName(run.times[frame]), edges.some(({edge}) => isPipe(edge) && isThinned(run, edge)) && "thinned"), box.left);
     const inside = clipped(figure.svg, box);
     if (route.length < data.network.edges.length) {
-      drawLine(inside, {colour: "#f6c9a8", width: width + 7}, route.map(leg => outline(placed.edges[leg.edge])).join(""))
-        .attr("class", "route").attr("stroke-linecap", "round");
+      drawLine(inside, {colour: "#f3d3bb", width: width + 7}, route.map(leg => outline(placed.edges[leg.edge])).join(""))
+        .attr("class", "interactive").attr("stroke-linecap", "round");
     }
     drawLine(inside, {colour: GREY, width: Math.min(width, 2), dash: "3 2"}, edges.filter(({edge}) => !isPipe(edge)).map(outline).join(""));
     spots = [
@@ -63,7 +63,7 @@ function addNetwork(parent, view, picker) {
     drawShaded(inside.append("g").attr("class", "pipes"), strokes, colours, width);
     if (dots.length <= 400) drawLine(inside, {colour: INK, width: 1.7 * width + 1.6}, dots.map(dot => dot.path).join("")).attr("stroke-linecap", "round");
     drawShaded(inside.append("g").attr("stroke-linecap", "round"), dots, colours, (dots.length <= 400 ? 1.7 : 1.1) * width);
-    if (dots.length <= MOST_LABELS && edges.length <= 2 * MOST_LABELS) drawNames(inside, placed, edges, legs, width);
+    if (dots.length <= MOST_LABELS && edges.length <= 2 * MOST_LABELS) drawNames(inside, box, placed, edges, legs, width);
     if (picker.clicked >= 0) drawMarker(inside, {colour: "#d55e00", marker: d3.symbolStar, size: 160}, ...placed.vertices[picker.clicked]);
     drawColourBar(figure.svg, box, colours);
     figure.finish(box.bottom + 6);
@@ -115,11 +115,15 @@ function drawShaded(group, spots, colours, width) {
 }
 
 /** Names vertices and edges, and points arrows along the flow at the start. */
-function drawNames(group, placed, edges, legs, width) {
+function drawNames(group, box, placed, edges, legs, width) {
   const write = (name, [x, y], [alongX, alongY], gap, size) => {
     const text = shortened(name, 16);
-    const [left, top] = [x + alongX * (gap + textWidth(text, size) / 2), y + alongY * (gap + size / 2) + size / 3];
-    return drawText(group, text, left, top).attr("font-size", size);
+    const half = textWidth(text, size) / 2;
+    const wanted = x + alongX * (gap + half);
+    const left = x < box.left || x > box.right ? wanted : Math.max(box.left + half, Math.min(box.right - half, wanted));
+    // A label that the edge of the picture pushes back goes above or below its place.
+    const down = left === wanted ? alongY : alongY > 0.3 ? 1 : -1;
+    return drawText(group, text, left, y + down * (gap + size / 2) + size / 3).attr("font-size", size);
   };
   for (const vertex of placed.verticesInView) {
     const angle = freeDirection(placed, vertex, legs[vertex]);
@@ -131,9 +135,9 @@ function drawNames(group, placed, edges, legs, width) {
     const side = Math.abs(outwards) > 1 ? Math.sign(outwards) : Math.sign(normal[1]) || 1;
     write(data.network.edges[edge], middle, normal.map(part => side * part), width / 2 + 6, 11).attr("fill", GREY);
     const [dx, dy] = [-normal[1], normal[0]].map(part => part * data.network.flowSigns[edge]);
-    const size = 0.36 * width;
+    const size = 0.45 * width;
     const corner = (along, across) => pointText([middle[0] + size * (along * dx - across * dy), middle[1] + size * (along * dy + across * dx)]);
-    if (length > 0 && isPipe(edge)) drawLine(group, {colour: "#fff", width: 1.4}, `M${corner(-0.6, 1)}L${corner(0.6, 0)}L${corner(-0.6, -1)}`);
+    drawLine(group, {colour: INK, width: 0.7}, `M${corner(-1, 1)}L${corner(1.4, 0)}L${corner(-1, -1)}Z`).attr("fill", "#fff");
   }
 }
 

@@ -41,7 +41,7 @@ function showProbes() {
     previous.property("disabled", first === 0);
     next.property("disabled", end === names.length);
     grid.text("");
-    d3.range(first, end).forEach(probe => addChart(grid, `probe-${names[probe]}`, HALF, 300, () => plotOf(probe))());
+    d3.range(first, end).forEach(probe => addChart(grid, `probe-${names[probe]}`, names.length > 1 ? HALF : WIDE, 320, () => plotOf(probe))());
   }
   draw();
 }

@@ -47,7 +47,7 @@ function drawStations(svg, box, x, top, names, places) {
     const half = textWidth(name) / 2;
     const middle = Math.min(pixel, box.right + 12 - half);
     if (pixel < box.left - 1 || pixel > box.right + 1 || middle - half < free) return;
-    drawLine(svg, {colour: "#c4cad1", width: 0.8}, `M${pixel},${box.top}V${box.bottom}`);
+    drawLine(svg, {colour: "#dde1e5", width: 0.8}, `M${pixel},${box.top}V${box.bottom}`);
     drawText(svg, name, middle, top - 5).attr("class", "station");
     free = middle + half + 14;
   });
@@ -73,8 +73,8 @@ function addProfile(parent, view) {
     const names = routeVertices(route).map(vertex => data.network.vertices[vertex]);
     const thinned = runs.some(run => route.some(leg => isPipe(leg.edge) && isThinned(run, leg.edge)));
     return {
-      title: joined(timeName(time), sharedName(runs), thinned && "mesh and curves thinned"),
-      x: {label: `distance from ${names[0]}`, domain: [0, d3.max(series, each => each.length) ?? 1]},
+      title: joined(sharedName(runs), timeName(time), thinned && "thinned"),
+      x: {label: `distance from ${names[0]}`, domain: [0, d3.max(series, each => each.length) ?? 1], inset: 8},
       y: {label: valueName(), include: fixedScale ? runs.flatMap(ranges(route)) : []},
       series,
       top: meshRoom(series) + 18,

@@ -24,8 +24,8 @@ function showSolution() {
   addNote(profilePart, "Dotted vertical lines are jumps, and markers are the values at vertices. Drag across a plot to zoom.");
 
   const drawNetwork = addNetwork(networkPart, view, picker);
-  addNote(networkPart, "Click a pipe, or two vertices, to choose the path. Double-click or Ctrl+scroll to zoom, and drag to move. "
-    + "Arrows show the flow at the start, and dashed lines are pumps and valves."
+  addNote(networkPart, "Click a pipe, or two vertices, to choose the shaded path. Ctrl+scroll zooms. Arrows show the flow at the start."
+    + (data.network.edges.length > data.network.pipeCount ? " Dashed lines are pumps and valves." : "")
     + (computed ? ` ${computed < vertices.length ? `${computed} of the` : "The"} vertices are placed by a computed layout.` : ""));
 
   const layerPart = section.append("div").attr("id", "layer");

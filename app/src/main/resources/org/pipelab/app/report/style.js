@@ -11,7 +11,7 @@ const GREY = "#6e7781";
 function styleOf(method, variant = 0, variants = 1) {
   const pattern = variants > 1 ? variant : Math.max(method, 0);
   const colour = d3.hcl(method === REFERENCE ? INK : COLOURS[method % COLOURS.length]);
-  if (variants > 1) colour.l = (method === REFERENCE ? 10 : 32) + (38 * variant) / (variants - 1);
+  if (variants > 1 && method !== REFERENCE) colour.l += 34 * (variant / (variants - 1) - 0.5);
   return {
     colour: colour.formatHex(),
     marker: MARKERS[Math.max(method, 0) % MARKERS.length],
@@ -20,13 +20,16 @@ function styleOf(method, variant = 0, variants = 1) {
   };
 }
 
-/** The label and style of each of some runs that share a plot. A label leaves out the variable on the x axis. */
+/** The label and style of each of some runs that share a plot. A label names only what tells them apart. */
 function dress(runs, along = -1) {
   const variables = varying(runs).filter(variable => variable !== along);
-  const byMethod = d3.group(runs, run => run.method);
+  const isOneMethod = distinct(runs.map(run => run.method)).length === 1;
+  // The reference has fewer variables than the methods, and so has cases of its own.
+  const casesOf = remembered(isReference =>
+    distinct(runs.filter(run => (run.method === REFERENCE) === isReference).map(run => caseName(run, variables))));
   return runs.map(run => {
-    const siblings = byMethod.get(run.method);
-    return {label: runName(run, variables), style: styleOf(run.method, siblings.indexOf(run), siblings.length)};
+    const [name, cases] = [caseName(run, variables), casesOf(run.method === REFERENCE)];
+    return {label: (isOneMethod && name) || runName(run, variables), style: styleOf(run.method, cases.indexOf(name), cases.length)};
   });
 }
 

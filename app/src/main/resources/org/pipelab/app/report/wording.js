@@ -38,11 +38,12 @@ function runName(run, variables = d3.range(data.variables.length)) {
   return joined(methodName(run.method), caseName(run, variables));
 }
 
-/** The values that all the runs share, for a plot's title. */
-function sharedName(runs, except = []) {
-  const differing = [...varying(runs), ...except];
-  const shared = d3.range(data.variables.length).filter(variable => !differing.includes(variable));
-  return runs.length ? caseName({values: d3.range(data.variables.length).map(v => levelsOf(runs, v)[0] ?? null)}, shared) : "";
+/** What all the runs of a plot share, for its title. */
+function sharedName(runs, along = -1) {
+  const values = data.variables.map((_, variable) => levelsOf(runs, variable));
+  const shared = d3.range(values.length).filter(variable => variable !== along && values[variable].length === 1);
+  const methods = distinct(runs.map(run => run.method));
+  return joined(methods.length === 1 && methodName(methods[0]), caseName({values: values.map(levels => levels[0])}, shared));
 }
 
 function joined(...parts) {

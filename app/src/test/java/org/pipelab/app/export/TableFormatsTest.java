@@ -1,0 +1,62 @@
+package org.pipelab.app.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pipelab.app.export.Table.Cell;
+import org.pipelab.app.export.Table.Column;
+import org.pipelab.app.export.Table.Line;
+
+class TableFormatsTest {
+    private static final Table TABLE = new Table(
+            List.of(new Column("a_b%", false), new Column("error", true)),
+            List.of(
+                    new Line(List.of(new Cell("</script>|\\x{$}&#"), new Cell("1.20e-4", "*")), false, false),
+                    new Line(List.of(new Cell("[1]--\n^~"), new Cell("1e-12")), true, false)),
+            List.of());
+
+    @Test
+    void latexKeepsNamesAsTextAndSetsNumbers() {
+        assertThat(Latex.of("two\nlines", TABLE)).isEqualTo("""
+                % two lines
+                % Needs the package booktabs.
+                \\begin{tabular}{lr}
+                \\toprule
+                a\\_b\\% & error \\\\
+                \\midrule
+                \\textless{}/script\\textgreater{}\\textbar{}\\textbackslash{}x\\{\\$\\}\\&\\# & \
+                $1.20\\cdot10^{-4}$\\rlap{$^{*}$} \\\\
+                \\addlinespace
+                {}[1]-{}- \\textasciicircum{}\\textasciitilde{} & $10^{-12}$ \\\\
+                \\bottomrule
+                \\end{tabular}
+                """);
+    }
+
+    @Test
+    void markdownKeepsNamesAsText() {
+        assertThat(Markdown.of("<b>", TABLE)).isEqualTo("""
+                # \\<b\\>
+
+                | a\\_b% | error |
+                |:---|---:|
+                | \\</script\\>\\|\\\\x{\\$}\\&\\# | 1.20e-4 \\* |
+                | \\[1\\]-- ^\\~ | 1e-12 |
+                """);
+    }
+
+    @Test
+    void figuresRoundAcrossAPowerOfTen() {
+        assertThat(Figures.scientific(9.996e-5)).isEqualTo("1.00e-4");
+        assertThat(Figures.scientific(-250)).isEqualTo("-2.50e2");
+        assertThat(Figures.scientific(0)).isEqualTo("0");
+        assertThat(Figures.fixed(-0.001)).isEqualTo("0.00");
+    }
+
+    @Test
+    void levelsReadAsPeopleWriteThem() {
+        assertThat(List.of(0.015625, 0.05, 0.5, 1e-12, 0.0, 3.0, 0.3).stream().map(Figures::level))
+                .containsExactly("1/64", "0.05", "1/2", "1e-12", "0", "3", "0.3");
+    }
+}

@@ -1,0 +1,191 @@
+package org.pipelab.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pipelab.app.Launcher;
+import org.w3c.dom.Document;
+
+/** Opens reports in headless Chromium. No page may log an error or ask the network for anything. */
+class PageIT {
+    @TempDir
+    static Path folder;
+
+    private static Studies studies;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() throws Exception {
+        Optional<Path> program = Browser.find();
+        if (program.isEmpty()) {
+            System.err.println("NOTICE: the report's browser tests are skipped, because chromium is not on the PATH");
+        }
+        assumeTrue(program.isPresent(), "chromium is not on the PATH");
+        browser = new Browser(program.get(), folder.resolve("profile"), folder);
+        studies = new Studies();
+    }
+
+    @AfterAll
+    static void stop() {
+        Optional.ofNullable(browser).ifPresent(Browser::close);
+        Optional.ofNullable(studies).ifPresent(Studies::close);
+    }
+
+    @AfterEach
+    void nothingWentWrong() throws Exception {
+        assertThat(browser.takeComplaints()).isEmpty();
+    }
+
+    private static Path open(String study, String... overrides) throws Exception {
+        Path page = studies.run(folder, study, overrides).page();
+        browser.open(page);
+        assertThat(browser.texts("svg")).noneMatch(text -> text.matches("(?s).*(NaN|undefined|not finite).*"));
+        return page;
+    }
+
+    private static List<String> curves(String figure) throws Exception {
+        return browser.each("[data-name='" + figure + "'] .curve", "e.getAttribute('d')");
+    }
+
+    private static String picture() throws Exception {
+        return browser.each("#network .pipes", "e.innerHTML").get(0);
+    }
+
+    @Test
+    void theBrowserTellsOfErrorsAndRequests() throws Exception {
+        browser.open(Files.writeString(
+                folder.resolve("faulty.html"), "<img src=missing.png><script>undefinedName</script>"));
+        assertThat(browser.takeComplaints())
+                .anyMatch(text -> text.contains("undefinedName"))
+                .anyMatch(text -> text.contains("requestWillBeSent"));
+    }
+
+    @Test
+    void plotsHaveDataAndEachMethodOneColour() throws Exception {
+        Files.writeString(folder.resolve("measured.csv"), "t,u\n0.2,0\n0.5,0.01\n0.9,0\n");
+        open(Studies.PIPE, "probes.exit.measured={file: measured.csv, time: t, column: u}");
+        List<String> colours = browser.each("[data-name=error-against-h] .curve", "e.getAttribute('stroke')");
+        assertThat(colours).hasSize(2).doesNotHaveDuplicates();
+        for (String figure : List.of("error-against-h", "work-precision", "probe-exit", "profile", "layer")) {
+            assertThat(curves(figure)).allMatch(path -> path.contains("L"));
+            assertThat(browser.each("[data-name=" + figure + "] .curve", "e.getAttribute('stroke')"))
+                    .startsWith(colours.toArray(String[]::new));
+        }
+        assertThat(browser.texts(".slope")).containsExactly("1", "3");
+        // Two methods, the reference, and three measurements on top.
+        assertThat(browser.each("[data-name=probe-exit] .series", "e.children.length"))
+                .containsExactly("1", "1", "1", "3");
+    }
+
+    @Test
+    void gasLibJumpsWithoutDiffusionAndTheSliderChangesThePicture() throws Exception {
+        open(Files.readString(Launcher.CHECKOUT.resolve("examples/gaslib-11.yaml")), "reference=null");
+        String jumping = "[...e.closest('svg').querySelectorAll('.station')].filter(name => "
+                + "e.querySelector('.jumps')?.getAttribute('d').includes('M' + name.getAttribute('x') + ',')).map(name => name.textContent)";
+        // The curves of eps = 0.05 and 0. At the outlet v7, only diffusion lets the solution meet the boundary value.
+        assertThat(browser.each("#profile .series", jumping)).containsExactly("", "v9,v8,v3,v7");
+
+        String network = picture();
+        List<String> profile = curves("profile");
+        browser.enter(".clock [type=range]", "50");
+        assertThat(browser.texts(".clock output")).containsExactly("t = 3");
+        assertThat(picture()).isNotEqualTo(network);
+        assertThat(curves("profile")).doesNotContainAnyElementsOf(profile);
+
+        browser.enter("#profile label:first-of-type input", "v1");
+        assertThat(browser.texts(".station")).containsExactly("v1", "v2", "v3", "v6", "v7");
+    }
+
+    @Test
+    void zoomsIntoALayerOfWidthTenToTheMinusTwelve() throws Exception {
+        open(
+                Studies.PIPE,
+                "sweep.h=[1/8]",
+                "methods.first=null",
+                "methods.third.mesh.use=gartland",
+                "reference=null",
+                "problem={end: 4, diffusion: 1e-12, initial: 1, vertices: {a: {value: 1}, b: {value: 0}}}");
+        assertThat(browser.texts("#layer option:checked")).containsExactly("e at b");
+        String plot = "layerPlot({runs: data.network.runs, time: 4}, {edge: 0, end: RIGHT}, false, null)";
+        var points = browser.evaluate(plot + ".series[0].points.map(point => [point.x, point.y])")
+                .getAsJsonArray();
+        assertThat(points.size()).isGreaterThan(100);
+        for (var point : points) {
+            double distance = point.getAsJsonArray().get(0).getAsDouble();
+            assertThat(distance).isLessThan(2e-11);
+            assertThat(point.getAsJsonArray().get(1).getAsDouble())
+                    .isCloseTo(-Math.expm1(-distance / 1e-12), within(5e-3));
+        }
+    }
+
+    @Test
+    void hostileNamesStayTextInThePageItsTooltipsAndASavedPlot() throws Exception {
+        open(Studies.HOSTILE);
+        assertThat(browser.texts("title, h1")).containsOnly("</script><b>=1+1 a_b% & <!--");
+        String hover = "e.dispatchEvent(new PointerEvent('pointermove', {bubbles: true, "
+                + "clientX: e.getBoundingClientRect().x + 3, clientY: e.getBoundingClientRect().y + 3}))";
+        browser.each("[data-name=error-against-step_size] .series:first-child path:last-child", hover);
+        assertThat(browser.texts("#tooltip:not([hidden])").get(0)).startsWith("</script><b>a_b%|$\n");
+        assertThat(browser.texts("b, img")).isEmpty();
+
+        browser.each("#network .save", "e.click()");
+        Browser.awaitText(folder.resolve("network.svg"), "</svg>");
+        Document saved = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("network.svg").toFile());
+        assertThat(saved.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+        assertThat(saved.getDocumentElement().getTextContent()).contains("</script><b>", "=1+1", "@\"Zürich\", ]]>");
+        assertThat(saved.getElementsByTagName("path").getLength()).isGreaterThan(50);
+    }
+
+    @Test
+    void showsWhatThereIsOfDegenerateStudies() throws Exception {
+        open(Studies.PIPE, "problem.vertices.a.supply=0");
+        assertThat(browser.texts("h2"))
+                .containsExactly("Findings", "Results", "Probes", "Solution", "Study and versions");
+        open(Studies.PIPE, "sweep.h=[1/4]");
+        assertThat(browser.texts("h2"))
+                .contains("Work and precision", "Solution")
+                .doesNotContain("Convergence");
+        open(Studies.PIPE, "reference=null", "probes=null");
+        assertThat(browser.texts("h2")).containsExactly("Findings", "Results", "Solution", "Study and versions");
+        open(Studies.PIPE, Studies.OVERFLOW);
+        assertThat(browser.texts("h2")).containsExactly("Findings", "Failed runs", "Results", "Study and versions");
+        assertThat(browser.texts("#results tr.failure")).hasSize(6);
+    }
+
+    @Test
+    void aNetworkOfFourThousandPipesIsThinnedAndSaysSo() throws Exception {
+        StringBuilder tree = new StringBuilder("id,from,to,length,flow\n");
+        for (int vertex = 2; vertex < 4096; vertex++) {
+            tree.append("pipe-" + vertex + ",node-" + vertex / 2 + ",node-" + vertex + ",1,"
+                    + 2048 / Integer.highestOneBit(vertex) + "\n");
+        }
+        Files.writeString(folder.resolve("tree.csv"), tree);
+        Path page = open(
+                Studies.PIPE,
+                "network={file: tree.csv}",
+                "problem={end: 1, supply: t}",
+                "reference=null",
+                "probes=vertices",
+                "output.every=1/24",
+                "sweep.h=[1, 1/2, 1/3]");
+        assertThat(Files.size(page)).isLessThan(10_000_000);
+        assertThat(browser.texts(".thinned")).hasSize(2).allMatch(note -> note.contains(" of 6 runs"));
+        assertThat(browser.texts("#network figure").get(0)).contains("thinned");
+        assertThat(browser.texts("#profile figure").get(0)).doesNotContain("thinned");
+        browser.enter("#probes [type=text]", "node-4000");
+        assertThat(curves("probe-node-4000")).hasSize(2);
+    }
+}
