@@ -73,6 +73,11 @@ public final class Findings {
                     "The reference is not accurate enough to judge " + Phrases.count(uncertain.size(), "error")
                             + ", marked * in the table and hollow in the plots. No order below rests on a marked error.");
         }
+        List<Row> huge =
+                where(row -> Math.max(-row.minimum().orElse(0), row.maximum().orElse(0)) > Float.MAX_VALUE);
+        if (!huge.isEmpty()) {
+            add(Tone.CAUTION, share(huge) + " reached values beyond 3e38, which the pictures leave out.");
+        }
         List<Row> warned = where(row -> !row.warnings().isEmpty());
         if (!warned.isEmpty()) {
             add(

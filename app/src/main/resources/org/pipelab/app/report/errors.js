@@ -87,12 +87,13 @@ function errorCurves(rows, along, pointOf) {
 function errorPlot(rows, along) {
   const plot = errorCurves(rows, along, row => ({x: row.values[along]}));
   const levels = d3.sort(levelsOf(rows, along));
-  const positive = levels.filter(level => level > 0);
-  const isEven = levels.length > 2 && distinct(d3.pairs(levels, (a, b) => (b - a).toPrecision(6))).length === 1;
-  const log = levels[0] >= 0 && positive.length > 0 && !isEven;
+  // Degrees 1, 2, 3 and even steps from 0 belong on a linear axis.
+  const steps = distinct(d3.pairs(levels, (a, b) => Number((b - a).toPrecision(6))));
+  const isCounted = levels.length > 2 && steps.length === 1 && (steps[0] === 1 || levels[0] === 0);
+  const log = levels[0] >= 0 && levels.at(-1) > 0 && !isCounted;
   plot.x = {label: variableName(along), log, levels, zero: log && levels[0] === 0};
   if (plot.x.zero) plot.series.forEach(({points}) => points.forEach((point, i) => (point.jump = points[i - 1]?.x === 0)));
-  if (log && plot.y.log) addSlopes(plot, along);
+  if (log && plot.y.log && (levels.length > 2 || !data.changesProblem[along])) addSlopes(plot, along);
   return plot;
 }
 

@@ -47,7 +47,7 @@ function drawStations(svg, box, x, top, names, places) {
     const half = textWidth(name) / 2;
     const middle = Math.min(pixel, box.right + 12 - half);
     if (pixel < box.left - 1 || pixel > box.right + 1 || middle - half < free) return;
-    drawLine(svg, {colour: "#dde1e5", width: 0.8}, `M${pixel},${box.top}V${box.bottom}`);
+    drawLine(svg, {colour: "#dde1e5", width: 0.8}, `M${pixel},${box.top + 0.5}V${box.bottom - 0.5}`);
     drawText(svg, name, middle, top - 5).attr("class", "station");
     free = middle + half + 14;
   });

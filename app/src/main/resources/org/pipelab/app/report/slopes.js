@@ -1,5 +1,7 @@
 // Slope triangles for a log-log plot of errors: one for each whole or half order that a curve ends near.
 
+const MOST_SLOPES = 5;
+
 /** The order at a curve's last two reliable levels, with the line of that slope through the last; or null. */
 function slopeOf(rows, along) {
   const reliable = rows.filter(row => !row.uncertain && !row.isNoise && row.values[along] > 0);
@@ -19,9 +21,10 @@ function addSlopes(plot, along) {
   const [low, high] = d3.extent(curves.flatMap(curve => curve.range()));
   const gap = Math.max(0.2, 0.04 * (high - low));
   const found = plot.series.map(series => slopeOf(series.rows, along)).filter(Boolean);
-  const slopes = d3.groups(found, slope => slope.order).map(([, alike]) => d3.least(alike, slope => slope.ys[0]));
+  const slopes = d3.groups(found, slope => slope.order).map(([, alike]) => d3.least(alike, slope => slope.ys[0]))
+    .sort((a, b) => b.ys[0] - a.ys[0]).slice(-MOST_SLOPES);
 
-  // Each triangle sinks below every curve that would cross it.
+  // Each triangle sinks below every curve, and every other triangle, that would cross it.
   for (const slope of slopes) {
     const heights = curves.map(curve => slope.xs.map(x => curve(Math.log(x))));
     let corners = slope.ys.map(y => Math.log(y) - gap);
@@ -30,6 +33,7 @@ function addSlopes(plot, along) {
       if (overlap > 0 && d3.max(curve) > d3.min(corners) - gap / 2) corners = corners.map(corner => corner - overlap);
     }
     slope.ys = corners.map(Math.exp);
+    curves.push(d3.scaleLinear(slope.xs.map(Math.log), corners).clamp(true), () => d3.min(corners));
   }
 
   plot.y.include = slopes.flatMap(slope => slope.ys);
