@@ -39,8 +39,9 @@ final class InpFile {
         String section = "TITLE";
         boolean plainIds = true;
         int number = 0;
-        for (String line : text.lines()) {
+        for (String written : text.lines()) {
             number++;
+            String line = written.replace("\uFEFF", "").trim(); // files that were joined have marks in the middle
             List<String> words = words(line);
             if (words.isEmpty()) {
                 continue;
@@ -50,7 +51,7 @@ final class InpFile {
                 notes.accept(row.origin() + ": what follows [END] is not read, as in EPANET");
                 break;
             }
-            if (line.stripLeading().startsWith("[")) {
+            if (line.startsWith("[")) {
                 section = heading(row, notes);
             } else if (READ.contains(section)) {
                 sections.computeIfAbsent(section, any -> new ArrayList<>()).add(row);

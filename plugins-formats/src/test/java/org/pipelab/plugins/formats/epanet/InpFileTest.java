@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +29,7 @@ class InpFileTest extends ModelFixture {
         Collections.reverse(sections);
         String commented = CLEAN.replace("\n", " ;Привет…\n");
         return Stream.of(
-                ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8),
+                CLEAN.replace("[", "\uFEFF[").replace("\n", "\r\n").getBytes(UTF_8),
                 commented.getBytes(UTF_16),
                 commented.getBytes(Charset.forName("windows-1251")),
                 (CLEAN + "\0".repeat(500)).getBytes(UTF_8),
@@ -122,6 +121,6 @@ class InpFileTest extends ModelFixture {
         long line = text("check-valve.inp").lines().count() + 2;
         assertThatThrownBy(() -> extended("check-valve", sections))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll(String.format(Locale.ROOT, "model.inp:%d: ", line), cause);
+                .hasMessageContainingAll("model.inp:" + line + ": ", cause);
     }
 }
