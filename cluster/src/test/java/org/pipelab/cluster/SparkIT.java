@@ -107,8 +107,7 @@ class SparkIT {
     @Test
     void aMasterThatIsNotThereIsBadInput() throws IOException {
         try (Socket silent = new Socket()) {
-            silent.bind(
-                    new InetSocketAddress(InetAddress.getByName(Standalone.LOOPBACK), 0)); // held, but not listening
+            silent.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)); // held, but not listening
 
             assertThat(start("out", "--on", "spark://127.0.0.1:" + silent.getLocalPort())
                             .await()

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Locale;
 import org.pipelab.app.host.Installation;
@@ -126,7 +127,7 @@ public final class Main {
     private String message(Throwable failure) {
         if (failure instanceof InputException
                 || failure instanceof UncheckedIOException
-                || failure instanceof IOException) {
+                || (failure instanceof IOException && !(failure instanceof FileSystemException))) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

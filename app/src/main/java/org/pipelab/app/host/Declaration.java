@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pipelab.catalog.Installed;
+import org.pipelab.format.NetworkReader;
 import org.pipelab.plugin.Option;
 import org.pipelab.plugin.Plugin;
 
@@ -26,6 +27,10 @@ final class Declaration {
             }
             asked = "summary()";
             Objects.requireNonNull(plugin.summary(), "it returned null");
+            if (plugin instanceof NetworkReader reader) {
+                asked = "endings()";
+                reader.endings().forEach(ending -> Objects.requireNonNull(ending, "one is null"));
+            }
             asked = "options()";
             return clash(installed, Objects.requireNonNull(plugin.options(), "it returned null"));
         } catch (Throwable failure) { // outside code may throw anything

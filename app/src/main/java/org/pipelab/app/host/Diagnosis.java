@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
@@ -103,7 +102,7 @@ final class Diagnosis {
         return Pattern.compile(Pattern.quote("(" + key) + "([^)]*)")
                 .matcher(filter)
                 .results()
-                .map((MatchResult match) -> match.group(1))
+                .map(match -> match.group(1))
                 .findFirst();
     }
 

@@ -56,7 +56,7 @@ class DistributionIT {
     @Test
     void theProgramOnTheJavaPageRuns() throws IOException {
         String page = Files.readString(home.resolve("docs/java.md"));
-        Path source = Files.writeString(folder.resolve("RunStudy.java"), page.split("```(java)?\n")[1]);
+        Path source = Files.writeString(folder.resolve("RunStudy.java"), page.split("```(java)?\n", -1)[1]);
         Path study = Studies.write(folder, "radau-iia");
 
         Outcome outcome = Launcher.in(folder)

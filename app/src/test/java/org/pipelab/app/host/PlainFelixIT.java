@@ -74,8 +74,8 @@ class PlainFelixIT {
                     .map(name -> name.substring(0, name.lastIndexOf('/')).replace('/', '.'))
                     .distinct()
                     .collect(joining(","));
-            return new TestBundle("wrapped." + library.getFileName())
-                    .header(Constants.EXPORT_PACKAGE, packages)
+            TestBundle bundle = new TestBundle("wrapped." + library.getFileName());
+            return (packages.isEmpty() ? bundle : bundle.header(Constants.EXPORT_PACKAGE, packages))
                     .write(folder.resolve(library.getFileName()));
         }
     }
