@@ -29,6 +29,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     }
 
     /** Java cannot tell whether stderr is a terminal, so the Unix launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal
     static boolean isTerminal() {
         return Boolean.parseBoolean(System.getProperty("pipelab.terminal", String.valueOf(System.console() != null)));
     }
