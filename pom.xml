@@ -26,6 +26,7 @@
     <module>plugins-reference</module>
     <module>plugins-formats</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>
