@@ -62,13 +62,28 @@ public final class Stages {
         return new Stages(shift, offsets, offsets, identity, 0, count == 0 ? offsets : identity[count - 1]);
     }
 
-    /** The stages of a Runge-Kutta tableau with an invertible matrix A and the nodes c, for the step τ. */
-    public static Stages rungeKutta(double[][] matrix, double[] nodes, double step) {
-        double[][] shift = Dense.inverse(copy(matrix, nodes.length, nodes.length));
-        for (double[] row : shift) {
-            Arrays.setAll(row, j -> row[j] / step);
+    /**
+     * One step τ of the Runge-Kutta method with the invertible matrix A, the weights b and the nodes c. Its result is
+     * {@code from + Σ (b A⁻¹)_i (U_i − from)}, which is the last stage if b is the last row of A.
+     */
+    public static Stages rungeKutta(double[][] matrix, double[] weights, double[] nodes, double step) {
+        int count = nodes.length;
+        if (weights.length != count) {
+            throw new IllegalArgumentException("each stage needs one weight and one node");
         }
-        return coupled(shift, Arrays.stream(nodes).map(node -> node * step).toArray());
+        double[][] shift = Dense.inverse(copy(matrix, count, count));
+        double[] result = new double[count];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                result[j] += weights[i] * shift[i][j];
+                shift[i][j] /= step;
+            }
+        }
+        Stages stages =
+                coupled(shift, Arrays.stream(nodes).map(node -> node * step).toArray());
+        return Arrays.equals(weights, matrix[count - 1])
+                ? stages
+                : stages.withResult(1 - Arrays.stream(result).sum(), result);
     }
 
     /** These stages with the right-hand sides {@code Σ_k weights[i][k] f(t + times[k])}; each row of weights sums to 1. */

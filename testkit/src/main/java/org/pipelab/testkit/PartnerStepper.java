@@ -24,7 +24,7 @@ final class PartnerStepper implements Stepper {
 
     @Override
     public March start(Evolution system, State initial, double step) {
-        StageSolver solver = system.factor(Stages.rungeKutta(MATRIX, NODES, step));
+        StageSolver solver = system.factor(Stages.rungeKutta(MATRIX, MATRIX[MATRIX.length - 1], NODES, step));
         State before = system.newState();
         return new March() {
             @Override

@@ -89,7 +89,7 @@ class PluginKitIT {
         addVariant(
                 "stepper/src/main/java/plugins/upwindstepper/UpwindStepper.java",
                 "boasting",
-                "Stages.rungeKutta(MATRIX, NODES, step)",
+                "Stages.rungeKutta(MATRIX, WEIGHTS, NODES, step)",
                 "Stages.single(1 / step, step)");
     }
 

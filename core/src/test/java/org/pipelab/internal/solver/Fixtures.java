@@ -153,7 +153,7 @@ public final class Fixtures {
 
         @Override
         public March start(Evolution system, State initial, double step) {
-            StageSolver solver = system.factor(Stages.rungeKutta(MATRIX, NODES, step));
+            StageSolver solver = system.factor(Stages.rungeKutta(MATRIX, MATRIX[MATRIX.length - 1], NODES, step));
             State[] states = {initial, system.newState()};
             return new March() {
                 private int current;

@@ -52,7 +52,9 @@ public final class RadauIia implements StepperPlugin {
 
         @Override
         public March start(Evolution system, State initial, double step) {
-            StageSolver solver = system.factor(Stages.rungeKutta(tableau.matrix(), tableau.nodes(), step));
+            double[][] matrix = tableau.matrix();
+            StageSolver solver =
+                    system.factor(Stages.rungeKutta(matrix, matrix[matrix.length - 1], tableau.nodes(), step));
             double[] weights = new double[tableau.stages()];
             return new TwoStateMarch(system.newState(), initial, solver::solve) {
                 @Override
