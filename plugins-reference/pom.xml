@@ -79,10 +79,14 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
-          <!-- Only JLargeArrays' tests and its arrays beyond 2 GB need org.junit and sun.misc. -->
+          <!-- JTransforms needs JLargeArrays' types, but not its sun.misc. Two of its classes are under the GPL, and stay out. -->
           <bnd><![CDATA[
-            Import-Package: !org.jspecify.annotations, !org.junit.*, !sun.misc, *
-            -conditionalpackage: org.apache.commons.numbers.*, org.jtransforms.*, org.visnow.*
+            Import-Package: !org.jspecify.annotations, !sun.misc, *
+            -conditionalpackage: org.apache.commons.numbers.*
+            -includeresource: \
+              @JTransforms-3.2.jar!/org/jtransforms/fft/DoubleFFT_1D*, \
+              @JTransforms-3.2.jar!/org/jtransforms/utils/CommonUtils*, \
+              @JLargeArrays-1.7.jar!/!(*Arithmetics*|*Operator*|*Asserts*|META-INF*)
           ]]></bnd>
         </configuration>
       </plugin>

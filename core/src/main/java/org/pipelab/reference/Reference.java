@@ -18,7 +18,10 @@ public interface Reference {
 
     ErrorMeter meter(Discretization run);
 
-    /** The reference's own values at a place, at ascending times; empty if it has none apart from a run. */
+    /**
+     * The reference's own values at a place, at ascending times; empty if it has none apart from a run. A value that it
+     * does not know well is NaN.
+     */
     default Optional<double[]> history(Location location, double[] times) {
         return Optional.empty();
     }

@@ -16,6 +16,8 @@ import org.pipelab.simulation.Discretization;
 
 /** Solves a problem when it is first asked, and shares the result and its snapshots among the runs. */
 final class ExactReference implements Reference {
+    /** The heap that the tables of the waves may take. */
+    private static final long TABLE_BYTES = 192L << 20;
     /** The heap that kept snapshots may take; those beyond it are made again for each run. */
     private static final long SNAPSHOT_BYTES = 128L << 20;
 
@@ -36,7 +38,7 @@ final class ExactReference implements Reference {
     /** The limits, which smooth data stay far below. All runs share this heap. */
     @Override
     public long memory(Discretization run) {
-        return transform.bytes() + Tabulation.MOST_BYTES + SNAPSHOT_BYTES;
+        return transform.bytes() + TABLE_BYTES + SNAPSHOT_BYTES;
     }
 
     @Override
@@ -47,7 +49,7 @@ final class ExactReference implements Reference {
 
     private synchronized Field field() {
         if (field == null) {
-            field = Tabulation.of(transform, tolerance);
+            field = Tabulation.of(transform, tolerance, TABLE_BYTES);
         }
         return field;
     }

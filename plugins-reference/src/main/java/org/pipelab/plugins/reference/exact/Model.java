@@ -2,7 +2,7 @@ package org.pipelab.plugins.reference.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -93,8 +93,8 @@ final class Model {
 
     private void readVertices() {
         Datum zero = Datum.constantRate(0, end);
-        Map<Signal, Datum> values = new IdentityHashMap<>();
-        Map<Signal, Datum> rates = new IdentityHashMap<>();
+        Map<Signal, Datum> values = new HashMap<>();
+        Map<Signal, Datum> rates = new HashMap<>();
         boolean[] besidePipe = new boolean[network.vertices().size()];
         ducts.forEach(duct -> besidePipe[duct.inlet()] = besidePipe[duct.outlet()] = true);
         for (int v = 0; v < besidePipe.length; v++) {

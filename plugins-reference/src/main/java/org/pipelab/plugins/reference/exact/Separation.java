@@ -21,6 +21,7 @@ final class Separation {
     private final List<Pivot> pivots = new ArrayList<>();
 
     /** With the earlier terms' shapes and strengths at its place. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Pivot(double y, double time, double value, double[] shapes, double[] strengths) {}
 
     private Separation(DoubleBinaryOperator function) {

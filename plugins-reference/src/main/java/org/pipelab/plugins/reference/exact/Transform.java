@@ -1,7 +1,7 @@
 package org.pipelab.plugins.reference.exact;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -120,7 +120,7 @@ final class Transform {
 
     private Level extend(Filter filter) {
         int terms = filter.terms();
-        Map<Datum, Spectrum> data = new IdentityHashMap<>();
+        Map<Datum, Spectrum> data = new HashMap<>();
         double unseen = 0;
         for (Datum datum : model.varying) {
             Spectrum spectrum = datum.transform(model.contour, terms);

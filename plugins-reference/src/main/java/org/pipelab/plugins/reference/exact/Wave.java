@@ -18,6 +18,7 @@ record Wave(Dispersion dispersion, List<Panel> panels, WaveError error, double t
     private static final double[] JUDGED = {0, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 1};
 
     /** The wave at one time, as a function of the distance from its end, with ∫ error². Not thread-safe. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Slice(DoubleUnaryOperator values, double squaredError, double[] features) {}
 
     /** Close to its end the wave is taken from earlier times, if one of the given ways to do so is more accurate. */

@@ -10,6 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pipelab.model.Location;
@@ -46,7 +47,7 @@ class ClosedFormTest {
                 carried("a fast wave packet", time -> Math.sin(900 * time) * bell(time - 1, 0.15), 1e-9),
                 carried("a wave beyond the terms", time -> Math.sin(2e4 * time) * bell(time - 1, 0.15), 2),
                 carried("a pulse below the resolution", steps(0.4, 0.40001), 2),
-                fronts(1e-3, 1e-4),
+                fronts(1e-3, 1e-9),
                 fronts(1e-6, 0.02),
                 fronts(1e-12, 0.03),
                 manufactured(0.1, 1, 0.5),
@@ -147,8 +148,23 @@ class ClosedFormTest {
     @ParameterizedTest
     @MethodSource("known")
     void estimateBoundsTheTrueError(Known known) {
-        Transform transform = new Transform(new Model(known.problem, 1e-12), TERMS);
-        Field field = Tabulation.of(transform, 1e-12);
+        assertBounded(known, field(known, Long.MAX_VALUE));
+    }
+
+    @Test
+    void aSmallHeapCostsAccuracyAndTheEstimateSaysSo() {
+        Known known = fronts(1e-3, 0.05);
+        Field cramped = field(known, 1 << 18);
+
+        assertBounded(known, cramped);
+        assertThat(cramped.at(0.5).uncertainty()).isGreaterThan(1e-9);
+    }
+
+    private static Field field(Known known, long bytes) {
+        return Tabulation.of(new Transform(new Model(known.problem, 1e-12), TERMS), 1e-12, bytes);
+    }
+
+    private static void assertBounded(Known known, Field field) {
         for (double share : SHARES) {
             double time = share * known.problem.end();
             Snapshot snapshot = field.at(time);

@@ -20,8 +20,10 @@ final class Sketch {
     }
 
     /** The numbers in {@code shape}, between 0 and 1, choose a node's or an edge's data. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Node(String id, Kind kind, double volume, double[] volumeRates, double[] shape) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Edge(String id, String from, String to, double[] flows, double diffusion, double[] shape) {
         double length() {
             return 0.4 + shape[0];
