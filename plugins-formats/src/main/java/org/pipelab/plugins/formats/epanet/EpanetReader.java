@@ -114,7 +114,7 @@ public final class EpanetReader implements NetworkReader {
     private static void checkDuration(Model model, HydFile hyd, Consumer<String> notes) {
         long duration = model.times.duration();
         String both = "it covers " + HydFile.clock(hyd.duration()) + ", the model's DURATION is "
-                + HydFile.clock((double) duration);
+                + HydFile.clock(duration);
         if (duration > hyd.duration()) {
             throw hyd.foreign(model, both);
         }

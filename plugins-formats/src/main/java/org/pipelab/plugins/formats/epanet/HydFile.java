@@ -115,8 +115,8 @@ final class HydFile {
                 "and give the study's network the key hydraulics: " + stem + ".hyd");
     }
 
-    static String clock(double seconds) {
-        return Phrases.rounded(seconds / Units.HOUR) + " h";
+    static String clock(long seconds) {
+        return Phrases.rounded((double) seconds / Units.HOUR) + " h";
     }
 
     InputException foreign(Model model, String evidence) {
