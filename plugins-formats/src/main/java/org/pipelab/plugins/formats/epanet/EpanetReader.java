@@ -113,8 +113,8 @@ public final class EpanetReader implements NetworkReader {
 
     private static void checkDuration(Model model, HydFile hyd, Consumer<String> notes) {
         long duration = model.times.duration();
-        String both = "it covers " + HydFile.clock(hyd.duration()) + ", the model's DURATION is "
-                + HydFile.clock(duration);
+        String both =
+                "it covers " + HydFile.clock(hyd.duration()) + ", the model's DURATION is " + HydFile.clock(duration);
         if (duration > hyd.duration()) {
             throw hyd.foreign(model, both);
         }

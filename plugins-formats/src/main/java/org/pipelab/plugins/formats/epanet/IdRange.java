@@ -8,7 +8,8 @@ record IdRange(String first, String last) {
     private static final Pattern LEADING_NUMBER = Pattern.compile("\\+?\\d{1,18}");
 
     boolean contains(String id) {
-        return number(first) > 0 && number(last) > 0
+        boolean numbered = number(first) > 0 && number(last) > 0;
+        return numbered
                 ? number(id) >= number(first) && number(id) <= number(last)
                 : id.compareTo(first) >= 0 && id.compareTo(last) <= 0;
     }

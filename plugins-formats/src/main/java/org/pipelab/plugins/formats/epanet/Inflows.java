@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pipelab.model.Signal;
 import org.pipelab.plugins.formats.Phrases;
-import org.pipelab.plugins.formats.epanet.Source.Type;
 
 /** The values of the water that enters: at reservoirs, as negative demands, and to hold set points. */
 final class Inflows {
@@ -35,7 +34,8 @@ final class Inflows {
             int node = source.node();
             if (model.isReservoir(node)) {
                 signals.put(node, atReservoir(source));
-            } else if (source.type() == Type.SETPOINT || (source.type() == Type.CONCEN && survey.isSupplied(node))) {
+            } else if (source.type() == Source.Type.SETPOINT
+                    || (source.type() == Source.Type.CONCEN && survey.isSupplied(node))) {
                 signals.put(node, source.signal(model.times, flows.horizon()));
             }
             remark(source, survey)
@@ -62,7 +62,7 @@ final class Inflows {
 
     /** As in EPANET, a source takes the place of the reservoir's own quality; a booster only while it acts. */
     private Signal atReservoir(Source source) {
-        if (source.type() == Type.CONCEN) {
+        if (source.type() == Source.Type.CONCEN) {
             return source.signal(model.times, flows.horizon());
         }
         double own = quality.initial(source.node());
@@ -85,13 +85,13 @@ final class Inflows {
 
     private Optional<String> remark(Source source, Survey survey) {
         int node = source.node();
-        if (source.type() == Type.CONCEN && node < model.junctions && !survey.isSupplied(node)) {
+        if (source.type() == Source.Type.CONCEN && node < model.junctions && !survey.isSupplied(node)) {
             return Optional.of(" has no effect, since no water enters there; FLOWPACED treats the water that passes");
         }
         if (IntStream.range(0, flows.periodCount()).allMatch(period -> flows.treated(source, period) == 0)) {
             return Optional.of(" has no effect, since no water leaves there");
         }
-        if (source.type() == Type.CONCEN && model.isTank(node)) {
+        if (source.type() == Source.Type.CONCEN && model.isTank(node)) {
             return Optional.of(" adds its strength to the water that leaves the tank, as in EPANET 2.2 and later");
         }
         if (model.isReservoir(node) && source.pattern().contains(0.0)) {
@@ -99,7 +99,7 @@ final class Inflows {
         }
         if (model.isReservoir(node)
                 && quality.initial(node) != 0
-                && List.of(Type.MASS, Type.FLOWPACED).contains(source.type())) {
+                && List.of(Source.Type.MASS, Source.Type.FLOWPACED).contains(source.type())) {
             return Optional.of(" replaces the reservoir's own quality of " + Phrases.rounded(quality.initial(node))
                     + " and does not add to it, as in EPANET 2.2 and later");
         }

@@ -41,7 +41,7 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Orig
         return Decimals.parse(text(attribute), name + "'s " + attribute, origin);
     }
 
-    /** The attribute {@code value}, times the size of the attribute {@code unit}. */
+    /** The element's value, times the size of its unit. */
     double measure(Map<String, Double> units) {
         Double size = units.get(text("unit"));
         if (size == null) {
