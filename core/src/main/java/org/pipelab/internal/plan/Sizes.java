@@ -1,6 +1,7 @@
 package org.pipelab.internal.plan;
 
 import java.util.List;
+import org.pipelab.mesh.Grid;
 import org.pipelab.model.Conditions;
 import org.pipelab.model.End;
 import org.pipelab.model.Network;
@@ -11,6 +12,9 @@ import org.pipelab.scheme.BandedScheme;
 public final class Sizes {
     /** Up to so many cells a run keeps its blocks and dense-output maps; a larger one rebuilds them when it needs them. */
     public static final int CACHED_ELEMENTS = 200_000;
+
+    /** From so many equal cells in a row on, the solver stores their matrix once. */
+    public static final int LONG_RUN = 32;
 
     private static final int BYTES_PER_PIPE = 700;
 
@@ -43,12 +47,27 @@ public final class Sizes {
         long inputs = rows + sourceInputs(plan, modes, stages);
         long update = rows * (inputs + ports);
         long chain = stages * (banded ? 16 * modes * modes : 5);
-        long doubles = ports * (inputs + 1) + update + chain + (stages + 5) * rows + 3;
+        long perCell = ports + chain + (stages + 5) * rows + 3;
+        long perMatrix = ports * inputs + update;
         if (plan.elements() <= CACHED_ELEMENTS) {
-            doubles += (stages + 1) * update + 5 * (modes + 2) * (modes + 2);
+            perMatrix += (stages + 1) * update + 5 * (modes + 2) * (modes + 2);
         }
-        return Double.BYTES * doubles * plan.elements()
+        return Double.BYTES * (perCell * plan.elements() + perMatrix * storedMatrices(plan))
                 + (long) BYTES_PER_PIPE * plan.problem().network().pipes().size();
+    }
+
+    /** A long run of equal cells shares one matrix, which is counted again for each such length. */
+    private static long storedMatrices(Plan plan) {
+        long count = 0;
+        for (int pipe = 0; pipe < plan.problem().network().pipes().size(); pipe++) {
+            Grid grid = plan.grid(pipe);
+            int run = 0;
+            for (int cell = 0; cell < grid.cells(); cell++) {
+                run = cell > 0 && grid.width(cell) == grid.width(cell - 1) ? run + 1 : 0;
+                count += run < LONG_RUN || run % LONG_RUN == 0 ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     private static long sourceInputs(Plan plan, long modes, long stages) {

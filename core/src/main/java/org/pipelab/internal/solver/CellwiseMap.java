@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pipelab.internal.plan.Sizes;
 
 /**
  * A small matrix on each cell of a tile: {@code outputs[r][cell] = Σ_c entry[r][c][cell] · inputs[c][cell]}. Each entry
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellwiseMap {
     private static final int TERMS_PER_PASS = 3;
-    private static final int LONG_RUN = 32;
 
     /** The cells from first up to end, with their one matrix if they have one. */
     private static final class Stretch {
@@ -121,7 +121,7 @@ final class CellwiseMap {
 
         /** Gives the cells from first up to end one matrix, flat and row by row. */
         void add(int first, int end, double[] matrix) {
-            double[] own = end - first >= LONG_RUN ? new double[entries.length] : null;
+            double[] own = end - first >= Sizes.LONG_RUN ? new double[entries.length] : null;
             Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
             if (own == null && last != null && last.matrix == null) {
                 last.end = end;
