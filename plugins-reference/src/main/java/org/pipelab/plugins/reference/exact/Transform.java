@@ -22,7 +22,7 @@ final class Transform {
     /** The heap that the transforms of one problem may take. */
     static final long MOST_BYTES = 256L << 20;
 
-    private static final int SCALE_SAMPLES = 8;
+    private static final int SCALE_SAMPLES = 64;
     /** The rounding errors of one term, in units of the last place, apart from solving for the vertices. */
     private static final double ROUNDINGS = 8;
 
@@ -157,19 +157,20 @@ final class Transform {
     /** Roughly the largest magnitude of the solution, which tolerances are shares of. */
     double scale() {
         if (Double.isNaN(scale)) {
-            scale = Math.max(scaleOfVertices(level(FEWEST_TERMS).filter()), scaleOfPipes());
+            scale = Math.max(scaleOfVertices(level(FEWEST_TERMS)), scaleOfPipes());
         }
         return scale;
     }
 
-    private double scaleOfVertices(Filter filter) {
+    /** Growth that the flow washes out leaves late values that are mostly rounding error, which must not count. */
+    private double scaleOfVertices(Level level) {
         Contour contour = model.contour;
         double largest = model.inputs.stream().mapToDouble(Datum::scale).reduce(0, Math::max);
         for (Spectrum vertex : vertices) {
-            Samples samples = Samples.of(filter, vertex);
-            for (int i = 0; i <= SCALE_SAMPLES * SCALE_SAMPLES; i++) {
-                double time = contour.end() * i / (SCALE_SAMPLES * SCALE_SAMPLES);
-                largest = Math.max(largest, contour.gain(time) * Math.abs(samples.at(time)));
+            Samples samples = Samples.of(level.filter(), vertex);
+            for (int i = 0; i <= SCALE_SAMPLES; i++) {
+                double time = contour.end() * i / SCALE_SAMPLES;
+                largest = Math.max(largest, contour.gain(time) * (Math.abs(samples.at(time)) - 10 * level.noise()));
             }
         }
         return largest;
@@ -184,8 +185,8 @@ final class Transform {
             double washed = length / (duct.speed() + duct.diffusion() / length);
             for (double time : new double[] {0, Math.min(model.contour.end(), washed)}) {
                 DoubleUnaryOperator profile = model.particular(p, time);
-                for (int i = 0; i <= SCALE_SAMPLES * SCALE_SAMPLES; i++) {
-                    double y = length * i / (SCALE_SAMPLES * SCALE_SAMPLES);
+                for (int i = 0; i <= SCALE_SAMPLES; i++) {
+                    double y = length * i / SCALE_SAMPLES;
                     largest = Math.max(largest, Math.abs(profile.applyAsDouble(y)));
                 }
             }

@@ -152,6 +152,21 @@ class ExactTest {
         assertThat(history(reference, problem, "b", 1, 1.4999, 1.5)).containsOnly(Double.NaN);
     }
 
+    /** Growth by exp(48) is possible, and rounding errors have it, but the water leaves after exp(0.24). */
+    @Test
+    void withholdsWhatGrowingRoundingErrorsHaveSpoilt() {
+        Problem problem = Problem.builder()
+                .vertex(Vertex.builder("a").value(Signal.constant(1)).build())
+                .pipe(Runs.pipe().decay(-24).build(), 100)
+                .end(2)
+                .build();
+
+        double[] values = history(exact(problem), problem, "b", 0.3, 1, 1.25, 2);
+
+        assertThat(values[0]).isCloseTo(Math.exp(0.24), within(1e-9));
+        assertThat(Arrays.copyOfRange(values, 1, 4)).containsOnly(Double.NaN);
+    }
+
     /** The limit lacks the layer (8/3) exp(−d/ε) at the end. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e-10})
