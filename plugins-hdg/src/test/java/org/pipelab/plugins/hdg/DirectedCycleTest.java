@@ -35,8 +35,10 @@ class DirectedCycleTest {
                         ring.build(),
                         Runs.method(scheme, new Uniform(), 1.0 / cells, 5).step(END / 16)),
                 wave);
-        int cells = scheme.degree() < 4 ? 16 : scheme.degree() < 7 ? 4 : 2; // high degrees soon reach rounding errors
-        return Math.log(error.applyAsDouble(cells) / error.applyAsDouble(2 * cells)) / Math.log(2);
+        // High degrees soon reach the rounding errors of five stages, about 4e-13: degree 8 does on four cells.
+        int coarse = scheme.degree() < 4 ? 16 : scheme.degree() < 7 ? 4 : 2;
+        int fine = scheme.degree() < 8 ? 2 * coarse : 3;
+        return Math.log(error.applyAsDouble(coarse) / error.applyAsDouble(fine)) / Math.log((double) fine / coarse);
     }
 
     @ParameterizedTest
