@@ -3,7 +3,9 @@ package org.pipelab.internal.dense;
 import java.util.List;
 import no.uib.cipr.matrix.BandMatrix;
 import no.uib.cipr.matrix.DenseMatrix;
+import no.uib.cipr.matrix.EVD;
 import no.uib.cipr.matrix.Matrices;
+import no.uib.cipr.matrix.NotConvergedException;
 
 /** The way into MTJ, which is pinned to its pure Java back end: that one needs no native library and logs nothing. */
 public final class Dense {
@@ -14,6 +16,8 @@ public final class Dense {
                 System.setProperty(key, "com.github.fommil.netlib.F2j" + library);
             }
         }
+        // LAPACK finds the machine's constants in its first solve, which no other thread may interrupt.
+        inverse(new double[][] {{1}});
     }
 
     private Dense() {}
@@ -31,6 +35,17 @@ public final class Dense {
     public static double[][] inverse(double[][] matrix) {
         int size = matrix.length;
         return Matrices.getArray(new DenseMatrix(matrix).solve(Matrices.identity(size), zeros(size, size)));
+    }
+
+    /**
+     * Eigenvalues and right eigenvectors. LAPACK's dlaln2 works in static arrays, so two calls at once spoil each other's
+     * vectors without a sign. Plugins that use MTJ's EVD take the same lock.
+     */
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // the one class that plugins see too
+    public static EVD eigen(DenseMatrix matrix) throws NotConvergedException {
+        synchronized (EVD.class) {
+            return new EVD(matrix.numRows(), false, true).factor(matrix);
+        }
     }
 
     /**

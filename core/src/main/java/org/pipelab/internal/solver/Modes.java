@@ -19,6 +19,7 @@ import org.pipelab.time.Stages;
  */
 final class Modes {
     private static final double WORST_CONDITION = 1e7;
+    private static final double WORST_RESIDUAL = 1e-11;
 
     /** One mode, whose real part is the component {@code first} and whose imaginary part, if any, the next. */
     record Mode(int first, boolean complex, double shiftRe, double shiftIm) {
@@ -55,6 +56,7 @@ final class Modes {
             all = modesOf(eigen);
             toStages = scaledEigenvectors(Matrices.getArray(eigen.getRightEigenvectors()));
             toComponents = inverse(toStages);
+            requireEigenvectors();
         }
         if (Arrays.stream(all).anyMatch(mode -> !Double.isFinite(mode.inverseRe()))) {
             throw new IllegalArgumentException("the stepper's shift matrix must be finite and invertible");
@@ -77,7 +79,7 @@ final class Modes {
             }
         }
         try {
-            return new EVD(stages.count(), false, true).factor(shift);
+            return Dense.eigen(shift);
         } catch (NotConvergedException failure) {
             throw new IllegalArgumentException(
                     "the stepper's shift matrix has no eigenvalues that can be found", failure);
@@ -113,6 +115,29 @@ final class Modes {
             }
         }
         return scaled;
+    }
+
+    /** Checks shift · toStages = toStages · modes, since a plugin that ignores {@link Dense#eigen}'s lock can spoil it. */
+    private void requireEigenvectors() {
+        double scale = largest(toStages)
+                * Arrays.stream(all)
+                        .mapToDouble(mode -> Math.hypot(mode.shiftRe, mode.shiftIm))
+                        .max()
+                        .orElseThrow();
+        for (Mode mode : all) {
+            int c = mode.first;
+            for (int i = 0; i < components; i++) {
+                double residual =
+                        -mode.shiftRe * toStages[i][c] - (mode.complex ? mode.shiftIm * toStages[i][c + 1] : 0);
+                for (int j = 0; j < components; j++) {
+                    residual += stages.shift(i, j) * toStages[j][c];
+                }
+                if (!(Math.abs(residual) <= WORST_RESIDUAL * scale)) {
+                    throw new IllegalStateException(
+                            "the stepper's shift matrix was diagonalised wrongly: does a plugin use MTJ's EVD without its lock?");
+                }
+            }
+        }
     }
 
     private static double[][] inverse(double[][] matrix) {
