@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.pipelab.model.Distribution;
 import org.pipelab.model.End;
@@ -102,8 +103,10 @@ final class Histories {
                 spectrum.set(k, ofTerm.apply(k));
             }
             evaluate(level, spectrum, times, values, errors);
-            double wanted = Math.max(POINT_FACTOR * tolerance * scale, 10 * level.rounding(model.contour.end()));
-            if (terms >= transform.mostTerms() || Arrays.stream(errors).allMatch(error -> error <= wanted)) {
+            double wanted = POINT_FACTOR * tolerance * scale;
+            boolean settled = IntStream.range(0, times.length)
+                    .allMatch(i -> errors[i] <= Math.max(wanted, 10 * level.rounding(times[i])));
+            if (settled || terms >= transform.mostTerms()) {
                 break;
             }
         }
