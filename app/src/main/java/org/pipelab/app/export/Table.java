@@ -10,10 +10,10 @@ import java.util.List;
 public record Table(List<Column> columns, List<Line> lines, List<String> legend) {
     public record Column(String heading, boolean isNumeric) {}
 
-    /** @param startsGroup whether a rule or a gap goes above this line */
+    /** A rule or a gap goes above a line that starts a group. */
     public record Line(List<Cell> cells, boolean startsGroup, boolean isFailure) {}
 
-    /** @param text in a numeric column, empty or a number such as {@code -1.5e-3} or {@code 1/8} */
+    /** In a numeric column, the text is empty or a number such as {@code -1.5e-3} or {@code 1/8} */
     public record Cell(String text, String mark) {
         public Cell(String text) {
             this(text, "");

@@ -23,7 +23,7 @@ public final class Vtk {
 
     private Vtk() {}
 
-    /** @param notes is told of runs whose stored solution is thinned */
+    /** Writes every run, and tells {@code notes} of those whose stored solution is thinned. */
     public static void write(Results results, ResultFolder folder, Consumer<String> notes) {
         List<double[]> given = List.of();
         double[][] positions = {};

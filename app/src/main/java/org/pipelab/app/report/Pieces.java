@@ -36,7 +36,7 @@ final class Pieces {
         BitSet others = new BitSet();
         others.set(0, pipes);
         others.andNot(favoured);
-        long spare = room - size();
+        long spare = (long) room - size();
         share(favoured, Math.max(spare / 2, spare - wanted(others)));
         share(others, room - size());
     }

@@ -1,0 +1,118 @@
+package org.pipelab.app;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md, on the jars that are shipped. */
+class ModuleRulesIT {
+    private static final String PLUGINS = "org.pipelab.plugins..";
+    private static final String APP = "org.pipelab.app..";
+    private static final String TESTKIT = "org.pipelab.testkit..";
+
+    private static JavaClasses shipped;
+
+    @BeforeAll
+    static void readTheJars() throws IOException {
+        try (Stream<Path> files = Files.walk(Launcher.HOME, 2)) {
+            List<Location> jars = files.filter(
+                            file -> file.getFileName().toString().matches("pipelab-.*\\.jar"))
+                    .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/")))
+                    .toList();
+            shipped = new ClassFileImporter().importLocations(jars).that(resideInAPackage("org.pipelab.."));
+        }
+    }
+
+    @Test
+    void onlyCoreUsesItsInternals() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PLUGINS, APP, TESTKIT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.pipelab.internal..")
+                .check(shipped);
+    }
+
+    @Test
+    void nothingButItsOwnBundleNamesAPluginClass() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(PLUGINS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(PLUGINS)
+                .check(shipped);
+        slices().matching("org.pipelab.plugins.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(shipped);
+    }
+
+    @Test
+    void onlyAppUsesAppAndTheTestkit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(APP, TESTKIT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(APP, TESTKIT)
+                .check(shipped);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("problem")
+                .definedBy("org.pipelab.model")
+                .layer("mesh")
+                .definedBy("org.pipelab.mesh")
+                .layer("scheme")
+                .definedBy("org.pipelab.scheme")
+                .layer("stepper")
+                .definedBy("org.pipelab.time")
+                .layer("solver")
+                .definedBy("org.pipelab.simulation", "org.pipelab.internal.plan", "org.pipelab.internal.solver")
+                .layer("study")
+                .definedBy("org.pipelab.study", "org.pipelab.internal.study")
+                .layer("observers")
+                .definedBy("org.pipelab.engine", "org.pipelab.internal.engine")
+                .layer("results")
+                .definedBy("org.pipelab.results", "org.pipelab.internal.results", "org.pipelab.internal.store")
+                .layer("report")
+                .definedBy("org.pipelab.app.report", "org.pipelab.app.export", "org.pipelab.app.layout")
+                .whereLayer("problem")
+                .mayNotAccessAnyLayer()
+                .whereLayer("mesh")
+                .mayOnlyAccessLayers("problem")
+                .whereLayer("scheme")
+                .mayOnlyAccessLayers("problem")
+                .whereLayer("stepper")
+                .mayNotAccessAnyLayer()
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("problem", "mesh", "scheme", "stepper")
+                .whereLayer("study")
+                .mayOnlyAccessLayers("problem", "mesh", "scheme", "stepper", "solver")
+                .whereLayer("results")
+                .mayOnlyAccessLayers("problem", "mesh", "study")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("problem", "mesh", "results")
+                .whereLayer("report")
+                .mayNotBeAccessedByAnyLayer()
+                .check(shipped);
+    }
+}
