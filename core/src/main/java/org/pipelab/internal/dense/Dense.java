@@ -22,6 +22,11 @@ public final class Dense {
 
     private Dense() {}
 
+    /** Loads the library, so that a process's first run does not have this on its clock. */
+    public static void load() {
+        // The static initialiser has done it.
+    }
+
     /** A matrix of zeros. Create every matrix here, so that the back end is chosen first. */
     public static DenseMatrix zeros(int rows, int columns) {
         return new DenseMatrix(rows, columns);

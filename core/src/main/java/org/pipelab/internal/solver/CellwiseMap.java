@@ -35,6 +35,8 @@ final class CellwiseMap {
     /** For each row, where its entries that are not zero everywhere are, padded with the zero to whole passes. */
     private final int[][] terms;
 
+    private final int mostTerms;
+
     /** The input that each entry multiplies. */
     private final int[] inputOf;
 
@@ -46,6 +48,7 @@ final class CellwiseMap {
         entries = new double[builder.used.length][];
         inputOf = new int[entries.length];
         terms = new int[entries.length / width][];
+        int most = 0;
         for (int row = 0; row < terms.length; row++) {
             int[] kept = new int[width + TERMS_PER_PASS];
             Arrays.fill(kept, row * width + builder.columns);
@@ -60,14 +63,20 @@ final class CellwiseMap {
             }
             terms[row] =
                     Arrays.copyOf(kept, Math.max(1, (count + TERMS_PER_PASS - 1) / TERMS_PER_PASS) * TERMS_PER_PASS);
+            most = Math.max(most, terms[row].length);
         }
+        mostTerms = most;
     }
 
     void apply(double[][] inputs, double[][] outputs) {
         for (Stretch stretch : stretches) {
             double[] matrix = stretch.matrix;
-            for (int row = 0; row < terms.length; row++) {
-                for (int t = 0; t < terms[row].length; t += TERMS_PER_PASS) {
+            // Rows innermost: they read the same inputs, which then stay in the cache.
+            for (int t = 0; t < mostTerms; t += TERMS_PER_PASS) {
+                for (int row = 0; row < terms.length; row++) {
+                    if (t >= terms[row].length) {
+                        continue;
+                    }
                     int a = terms[row][t];
                     int b = terms[row][t + 1];
                     int c = terms[row][t + 2];

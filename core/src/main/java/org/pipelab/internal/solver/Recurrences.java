@@ -18,12 +18,13 @@ final class Recurrences {
         }
     }
 
-    /** Starts from the right node's value in {@code right[end − 1]}. */
+    /** Starts from the node's value in {@code right[end − 1]}. A cell's left value is the right one of the cell before. */
     static void upReal(double[] f, double[] left, double[] right, int first, int end) {
         double x = right[end - 1];
         for (int i = end - 1; i > first; i--) {
             x = f[2 * i] * left[i] - f[2 * i + 1] * x;
             left[i] = x;
+            right[i - 1] = x;
         }
     }
 
@@ -46,12 +47,16 @@ final class Recurrences {
     static void upComplex(double[] g, double[][] ports, int left, int right, int first, int end) {
         double[] leftRe = ports[left];
         double[] leftIm = ports[left + 1];
-        double re = ports[right][end - 1];
-        double im = ports[right + 1][end - 1];
+        double[] rightRe = ports[right];
+        double[] rightIm = ports[right + 1];
+        double re = rightRe[end - 1];
+        double im = rightIm[end - 1];
         for (int i = end - 1; i > first; i--) {
             double next = (g[4 * i] * leftRe[i] - g[4 * i + 1] * leftIm[i]) - g[4 * i + 2] * re + g[4 * i + 3] * im;
             im = (g[4 * i] * leftIm[i] + g[4 * i + 1] * leftRe[i]) - g[4 * i + 2] * im - g[4 * i + 3] * re;
             re = next;
+            rightRe[i - 1] = re;
+            rightIm[i - 1] = im;
             leftRe[i] = re;
             leftIm[i] = im;
         }
@@ -98,16 +103,21 @@ final class Recurrences {
         double[] leftRe = ports[left];
         double[] leftIm = ports[left + 1];
         double x = rightReal[end - 1];
-        double re = ports[right][end - 1];
-        double im = ports[right + 1][end - 1];
+        double[] rightRe = ports[right];
+        double[] rightIm = ports[right + 1];
+        double re = rightRe[end - 1];
+        double im = rightIm[end - 1];
         for (int i = end - 1; i > first; i--) {
             double next = (g[4 * i] * leftRe[i] - g[4 * i + 1] * leftIm[i]) - g[4 * i + 2] * re + g[4 * i + 3] * im;
             im = (g[4 * i] * leftIm[i] + g[4 * i + 1] * leftRe[i]) - g[4 * i + 2] * im - g[4 * i + 3] * re;
             re = next;
+            rightRe[i - 1] = re;
+            rightIm[i - 1] = im;
             x = f[2 * i] * leftReal[i] - f[2 * i + 1] * x;
             leftRe[i] = re;
             leftIm[i] = im;
             leftReal[i] = x;
+            rightReal[i - 1] = x;
         }
     }
 }

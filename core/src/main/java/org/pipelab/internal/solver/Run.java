@@ -3,6 +3,7 @@ package org.pipelab.internal.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pipelab.input.Wording;
+import org.pipelab.internal.dense.Dense;
 import org.pipelab.internal.plan.PipeCells;
 import org.pipelab.internal.plan.Plan;
 import org.pipelab.internal.plan.TimeSpan;
@@ -44,6 +45,7 @@ public final class Run implements Simulation {
     private long nanos;
 
     public Run(Plan plan, int threads) {
+        Dense.load();
         long started = System.nanoTime();
         this.plan = plan;
         layout = new Layout(plan);

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Team implements AutoCloseable {
     private static final long SPIN_NANOS = 100_000;
 
+    /**
+     * Until about this time the JIT compiler is busy with the sweeps. Helpers would take its core, and would contend for
+     * the counters of the code that it profiles.
+     */
+    private static final long COMPILED = System.nanoTime() + 600_000_000L;
+
     /** Keeps the counters of two threads in different cache lines. */
     private static final int PADDING = 32;
 
@@ -41,9 +47,14 @@ final class Team implements AutoCloseable {
         }
     }
 
+    /** Whether this process is still so young that every team leaves its helpers out. */
+    static boolean waitsForCompiler() {
+        return System.nanoTime() - COMPILED < 0;
+    }
+
     /** Calls the work once for each tile, and returns when all are done. */
     void run(int count, IntConsumer work) {
-        if (helpers.length == 0) {
+        if (helpers.length == 0 || waitsForCompiler()) {
             for (int tile = 0; tile < count; tile++) {
                 work.accept(tile);
             }

@@ -10,6 +10,11 @@ final class TileSource {
         int arrays() {
             return times * coefficients;
         }
+
+        /** A record's own equals takes some 25 ms to link at its first call. */
+        boolean matches(Shape other) {
+            return steady == other.steady && times == other.times && coefficients == other.coefficients;
+        }
     }
 
     final Shape shape;

@@ -103,12 +103,6 @@ final class TridiagonalChain implements Chain {
             }
             recurUp(ports, bounds[s], bounds[s + 1]);
         }
-        for (int c = 0; c < components; c++) { // a cell's right end value is the next cell's left one, or a node
-            System.arraycopy(ports[c], 1, ports[components + c], 0, bounds[segments] - 1);
-            for (int s = 0; s < segments - 1; s++) {
-                ports[components + c][bounds[s + 1] - 1] = ends[c][2 * (first + s) + 1];
-            }
-        }
     }
 
     private void subtractStart(TridiagonalFactors mode, int segment, double[][] ports) {
