@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 
 /** The demands that a model prescribes. They serve only to tell whether a .hyd file is the model's. */
 final class Demands {
-    /** EPANET drops the words of a line beyond this count. */
-    private static final int MAX_WORDS = 40;
-
     private record Category(double base, List<Double> pattern) {}
 
     private final Times times;
@@ -43,7 +40,7 @@ final class Demands {
                 || inp.setting("OPTIONS", "DEMA", "MODE")
                         .filter(row -> row.is(2, "PDA"))
                         .isPresent();
-        if (followPressure || inp.rows("PATTERNS").stream().anyMatch(row -> row.size() > MAX_WORDS)) {
+        if (followPressure || inp.rows("PATTERNS").stream().anyMatch(row -> row.size() > InpFile.MAX_WORDS)) {
             categories.clear();
         }
     }

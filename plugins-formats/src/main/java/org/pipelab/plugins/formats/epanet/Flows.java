@@ -74,6 +74,17 @@ final class Flows implements Hydraulics {
         return outflow > Source.STAGNANT ? outflow : 0;
     }
 
+    /** Whether a source that acts changes inside one of EPANET's periods, as any PATTERN START above 0 can cause. */
+    boolean changesWithinAPeriod(Source source) {
+        boolean needsSupply = source.type() == Source.Type.CONCEN && source.node() < model.junctions;
+        return hyd.duration() > 0
+                && (!needsSupply || survey.isSupplied(source.node()))
+                && Arrays.stream(source.signal(model.times, horizon()).jumps()).anyMatch(time -> {
+                    int found = Arrays.binarySearch(hydStarts, time);
+                    return found < 0 && survey.outflow(source, -found - 2) > Source.STAGNANT;
+                });
+    }
+
     private int hydPeriod(int period) {
         int found = Arrays.binarySearch(hydStarts, starts[period]);
         return found >= 0 ? found : -found - 2;

@@ -40,6 +40,10 @@ final class Inflows {
             }
             remark(source, survey)
                     .ifPresent(text -> notes.accept(source.row().origin() + ": " + source.label() + text));
+            if (flows.changesWithinAPeriod(source)) {
+                notes.accept(source.row().origin() + ": " + source.label()
+                        + " changes when its pattern says; EPANET waits for its next hydraulic period");
+            }
         }
     }
 
@@ -102,9 +106,6 @@ final class Inflows {
                 && List.of(Source.Type.MASS, Source.Type.FLOWPACED).contains(source.type())) {
             return Optional.of(" replaces the reservoir's own quality of " + Phrases.rounded(quality.initial(node))
                     + " and does not add to it, as in EPANET 2.2 and later");
-        }
-        if (!source.pattern().isEmpty() && model.times.patternStart() % model.times.patternStep() != 0) {
-            return Optional.of(" changes when PATTERN START says; EPANET may wait for its next hydraulic period");
         }
         return Optional.empty();
     }

@@ -18,6 +18,9 @@ import org.pipelab.input.Wording;
 
 /** An .inp file as rows of words, by section. */
 final class InpFile {
+    /** EPANET's solver drops the words of a line beyond this count; programs that rewrite the file keep them. */
+    static final int MAX_WORDS = 40;
+
     private static final int MAX_MEGABYTES = 128;
     private static final int SHORTEST_HEADING = 4;
 
@@ -29,6 +32,13 @@ final class InpFile {
     /** These act through the flows alone, or on drawings and EPANET's own report. */
     private static final List<String> SKIPPED =
             List.of("TITLE STATUS CONTROLS RULES ROUGHNESS ENERGY REPORT TAGS VERTICES LABELS BACKDROP".split(" "));
+
+    /** The options of EPANET 2.0 to 2.3. Their first four letters tell them apart, or three for REQUIRED. */
+    private static final List<String> OPTIONS = List.of(
+            "UNITS PRESSURE HEADLOSS HYDRAULICS QUALITY MAP VERIFY UNBALANCED PATTERN DEMAND BACKFLOW EMITTER SEGMENTS"
+                    .concat(" SPECIFIC MINIMUM REQUIRED TOLERANCE DIFFUSIVITY VISCOSITY DAMPLIMIT FLOWCHANGE HEADERROR")
+                    .concat(" TRIALS ACCURACY HTOL QTOL RQTOL CHECKFREQ MAXCHECK PRECISION")
+                    .split(" "));
 
     private final Path file;
     private final Map<String, List<Row>> sections = new HashMap<>();
@@ -64,6 +74,22 @@ final class InpFile {
         if (rows("PIPES").isEmpty()) {
             throw new InputException(Origin.of(file), "there are no [PIPES]; is this an EPANET model?");
         }
+        rows("OPTIONS").forEach(row -> checkOption(row, notes));
+        rows("PATTERNS").stream()
+                .filter(row -> row.size() > MAX_WORDS)
+                .findFirst()
+                .ifPresent(row -> notes.accept(row.origin() + ": EPANET reads only the first " + (MAX_WORDS - 1)
+                        + " multipliers of a line, so its flows and sources may lack the rest. Here sources use all;"
+                        + " split such lines, and run EPANET again"));
+    }
+
+    /** A misspelt option would leave its default in force. EPANET refuses it too, but passes over a lone word. */
+    private static void checkOption(Row row, Consumer<String> notes) {
+        if (row.size() > 1 && !row.is(0, "REQ")) {
+            row.keyword(0, "option", OPTIONS);
+        } else if (row.size() == 1 && !row.is(0, "PATT") && !row.is(0, "MAP")) { // programs write these two empty
+            notes.accept(row.origin() + ": the option '" + row.id() + "' has no value, so it has no effect");
+        }
     }
 
     private static String heading(Row row, Consumer<String> notes) {
@@ -78,6 +104,8 @@ final class InpFile {
                 .findFirst();
         if (found.isEmpty()) {
             notes.accept(row.origin() + ": a section is not read: " + Wording.unknown("section", name, known));
+        } else if (READ.contains(found.get()) && close >= 0 && close < written.length() - 1) {
+            notes.accept(row.origin() + ": what follows [" + name + "] on its line is not read, as in EPANET");
         }
         return found.orElse("TITLE");
     }

@@ -43,7 +43,7 @@ final class Quality {
                         .map(row -> row.words().get(2))
                         .orElse("mg/L");
         };
-        sources = kind == Kind.CHEMICAL ? Source.of(model) : List.of();
+        sources = kind == Kind.CHEMICAL ? Source.of(model, notes) : List.of();
         initial = new double[model.nodes.size()];
         boolean startsAsWritten =
                 (kind == Kind.CHEMICAL || kind == Kind.AGE) && (kind == written || written == Kind.NONE);

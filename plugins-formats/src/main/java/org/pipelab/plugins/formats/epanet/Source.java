@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.pipelab.model.Signal;
 import org.pipelab.plugins.formats.Decimals;
 
@@ -20,7 +21,7 @@ record Source(Row row, int node, Type type, double strength, List<Double> patter
     static final double STAGNANT = 0.005 * Units.GPM.flow();
 
     /** The sources that have a strength. A node's last row counts, and a row without a type is a CONCEN source. */
-    static List<Source> of(Model model) {
+    static List<Source> of(Model model, Consumer<String> notes) {
         List<String> types = Arrays.stream(Type.values()).map(Type::name).toList();
         Map<Integer, Source> sources = new TreeMap<>();
         for (Row row : model.inp.rows("SOURCES")) {
@@ -29,7 +30,12 @@ record Source(Row row, int node, Type type, double strength, List<Double> patter
             Type type = typed ? Type.valueOf(row.keyword(1, "source type", types)) : Type.CONCEN;
             int place = typed ? 2 : 1;
             double strength = row.number(place, "strength") * (type == Type.MASS ? Units.LITRE / 60 : 1);
-            sources.put(node, new Source(row, node, type, strength, model.pattern(row, place + 1, List.of())));
+            Source source = new Source(row, node, type, strength, model.pattern(row, place + 1, List.of()));
+            Source earlier = sources.put(node, source);
+            if (earlier != null && earlier.strength != 0) {
+                notes.accept(earlier.row.origin() + ": " + earlier.label() + " has no effect, since line " + row.line()
+                        + " replaces it: a node has one source, as in EPANET");
+            }
         }
         return sources.values().stream()
                 .filter(source -> source.lowest() != 0 || source.highest() != 0)

@@ -18,6 +18,9 @@ record Times(long duration, long patternStep, long patternStart, long reportStep
             row.keyword(0, "time", KEYWORDS);
             if (row.is(0, "PATT") || row.is(0, "REPO")) {
                 row.keyword(1, "time", List.of("TIMESTEP", "START"));
+                row.word(2, "time");
+            } else if (row.is(0, "DURA")) {
+                row.word(1, "time");
             }
         }
         long duration = seconds(inp, 0, "DURA");
@@ -51,7 +54,8 @@ record Times(long duration, long patternStep, long patternStart, long reportStep
             hours += Decimals.parse(parts[part], "time", row.origin()) / Math.pow(60, part);
         }
         if (worded) {
-            hours = switch (row.keyword(last, "unit of time", List.of("SEC", "MIN", "HOUR", "DAY", "AM", "PM"))) {
+            List<String> units = List.of("SEC", "MIN", "HOUR", "DAY", "AM", "PM");
+            hours = switch (row.is(last, "HOU") ? "HOUR" : row.keyword(last, "unit of time", units)) {
                 case "SEC" -> parts.length == 1 ? hours / 3600 : Double.NaN;
                 case "MIN" -> parts.length == 1 ? hours / 60 : Double.NaN;
                 case "DAY" -> parts.length == 1 ? hours * 24 : Double.NaN;
@@ -60,7 +64,7 @@ record Times(long duration, long patternStep, long patternStart, long reportStep
                 default -> hours;
             };
         }
-        if (text.startsWith("-") || !(hours >= 0 && hours * Units.HOUR < Integer.MAX_VALUE)) {
+        if (text.startsWith("-") || text.contains(":-") || !(hours >= 0 && hours * Units.HOUR < Integer.MAX_VALUE)) {
             throw row.fault("'" + String.join(" ", row.words().subList(first, last + 1))
                     + "' is no time from 0 to 68 years; write it as 1.5, 1:30 or 90 MIN");
         }

@@ -92,7 +92,18 @@ class InpFileTest extends ModelFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.5", "1:30", "1:29:60", "90 MIN", "90 minutes", "5400 Seconds", "1.5 HOURS", "0.0625 day", "1:30 am"})
+    @CsvSource({
+        "1.5",
+        "1:30",
+        "1:29:60",
+        "90 MIN",
+        "90 minutes",
+        "5400 Seconds",
+        "1.5 HOURS",
+        "1.5 hou",
+        "0.0625 day",
+        "1:30 am"
+    })
     void timesHaveManyForms(String time) {
         String times = "[TIMES] / Report Start 0:30 / Report Timestep " + time;
         assertThat(Studies.scenario(extended("check-valve", times)).outputTimes())
@@ -115,6 +126,10 @@ class InpFileTest extends ModelFixture {
             [TIMES] / DURATION 4 WEEKS      | unknown unit of time 'WEEKS'
             [TIMES] / DURATION -4           | is no time
             [TIMES] / DRUATION 4            | did you mean 'DURATION'?
+            [TIMES] / DURATION 5:-30        | is no time
+            [TIMES] / DURATION              | ends before its time
+            [TIMES] / REPORT TIMESTEP       | ends before its time
+            [OPTIONS] / Difusivity 2        | did you mean 'DIFFUSIVITY'?
             [QUALITY] / J NaN               | 'NaN' is not a number
             """)
     void faultsAreRefusedWithTheirLine(String sections, String cause) {
@@ -122,5 +137,46 @@ class InpFileTest extends ModelFixture {
         assertThatThrownBy(() -> extended("check-valve", sections))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("model.inp:" + line + ": ", cause);
+    }
+
+    /** EPANET 2.3.5 accepts each of these. */
+    @Test
+    void everyOptionOfEpanetIsAccepted() {
+        String options = "[OPTIONS] / Verify x / Segments 100 / Precision 3 / Req Pressure 20 / Map x / Pattern"
+                + " / Backflow Allowed No / Emit Exponent 0.5 / Htol 0.001 / Qtol 0.001 / Rqtol 0.0001 / Damplimit 0"
+                + " / Flowchange 0 / Headerror 0 / Checkfreq 2 / Maxcheck 10 / Mini Pressure 0 / Unba Stop / Trial 50"
+                + " / Accu 0.001 / Spec Gravity 1 / Pressure Meters / Tolerance 0.01 / Hydraulics Save x";
+        assertThat(notes(options)).isEqualTo(notes(""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            [OPTIONS] / DIFFUSIVITY                  | the option 'DIFFUSIVITY' has no value
+            [SOURCES] J MASS 120                     | what follows [SOURCES] on its line is not read
+            [SOURCES] / J MASS 120 / J FLOWPACED 1   | the MASS source at 'J' has no effect
+            """)
+    void linesWithoutEffectAreNoted(String sections, String note) {
+        assertThat(notes(sections)).contains(note);
+    }
+
+    @Test
+    void multipliersThatEpanetDropsAreNoted() {
+        assertThat(notes("[PATTERNS] / Dose" + " 1".repeat(39))).doesNotContain("multipliers");
+        assertThat(notes("[PATTERNS] / Dose" + " 1".repeat(40))).contains("only the first 39 multipliers");
+    }
+
+    /** EPANET's periods last an hour, so it would miss the changes at half past. */
+    @ParameterizedTest
+    @CsvSource({"J, 0:30, true", "R, 0:30, true", "J, 1:00, false"})
+    void sourceThatEpanetChangesLateIsNoted(String node, String step, boolean late) {
+        String source = "[SOURCES] / " + node + " MASS 120 Dose / [PATTERNS] / Dose 1 3 0"
+                + " / [TIMES] / PATTERN START 3:00 / PATTERN TIMESTEP " + step;
+        assertThat(notes(source).contains("EPANET waits")).isEqualTo(late);
+    }
+
+    private String notes(String sections) {
+        return String.join(
+                "\n",
+                extended("check-valve", sections, "network.quality=chemical").notes());
     }
 }
