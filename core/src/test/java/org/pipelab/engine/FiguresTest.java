@@ -102,6 +102,19 @@ class FiguresTest {
     }
 
     @Test
+    void aProbeThatTurnsRoundAtEveryStepIsWarnedOf() {
+        List<Row> rows = lab.run(
+                        "sweep.h=[1/8, 1/32]",
+                        "problem.source=x",
+                        "problem.vertices.a.value=cos(8*pi*t)",
+                        "probes.inside={vertex: a}")
+                .rows();
+        assertEquals(1, rows.get(0).warnings().size());
+        assertTrue(rows.get(0).warnings().get(0).startsWith("probe 'inside' goes up and down by 2 from step to step"));
+        assertEquals(List.of(), rows.get(1).warnings());
+    }
+
+    @Test
     void aLeakIsWarnedOf() {
         Scheme leaking = mock(Scheme.class);
         when(leaking.degree()).thenReturn(2);

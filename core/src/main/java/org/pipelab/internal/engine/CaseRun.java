@@ -45,7 +45,7 @@ final class CaseRun {
         CaseRun run = new CaseRun(task, setting.scenario());
         Summary.Figures figures = run.march(setting.scenario(), threads, progress);
         return CaseFile.pack(
-                new Summary(Status.OK, "", "", warnings(figures, setting.range()), Optional.of(figures)),
+                new Summary(Status.OK, "", "", run.warnings(figures, setting.range()), Optional.of(figures)),
                 setting.networkIfBuilt(),
                 StoredHistory.encode(run.probes.histories(setting.referenceHistories())),
                 run.frames.encode());
@@ -96,6 +96,7 @@ final class CaseRun {
             probes.record(nextOutput, solution);
             frames.record(nextOutput, solution);
         }
+        probes.followSwings(run);
         probes.compareWithMeasurements(run);
     }
 
@@ -114,7 +115,7 @@ final class CaseRun {
         return value;
     }
 
-    private static List<String> warnings(Summary.Figures figures, DataRange range) {
+    private List<String> warnings(Summary.Figures figures, DataRange range) {
         List<String> warnings = new ArrayList<>();
         if (figures.isUncertain()) {
             warnings.add("the error is not ten times above the reference's own uncertainty of "
@@ -132,6 +133,12 @@ final class CaseRun {
             warnings.add("the solution rises to " + brief(figures.maximum()) + ", above the highest value of the data, "
                     + brief(range.upper()));
         }
+        probes.widestSwing()
+                .filter(swing -> swing.size() > slack)
+                .ifPresent(
+                        swing -> warnings.add("probe '" + swing.probe() + "' goes up and down by " + brief(swing.size())
+                                + " from step to step near t = " + brief(swing.time())
+                                + ": take a shorter step, or a stepper that damps stiff modes"));
         return warnings;
     }
 

@@ -1,25 +1,35 @@
 package org.pipelab.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pipelab.internal.store.StoredHistory;
 import org.pipelab.simulation.Simulation;
 import org.pipelab.simulation.Solution;
 import org.pipelab.study.Probe;
 
-/** The probes at the output times, and their distance from the measurements at the measured times. */
+/** The probes at the output times, their swings over the steps, and their distance from the measurements. */
 final class ProbeRecorder {
     private final List<Probe> probes;
     private final double[] times;
     private final double[][] values;
+    private final Zigzag[] zigzags;
     private final List<Misfit> misfits = new ArrayList<>();
+
+    /** How far a probe goes up and down from step to step, and when. */
+    record Swing(String probe, double size, double time) {}
 
     ProbeRecorder(List<Probe> probes, double[] times) {
         this.probes = probes;
         this.times = times;
         values = new double[probes.size()][times.length];
+        zigzags = new Zigzag[probes.size()];
+        Arrays.setAll(zigzags, probe -> new Zigzag());
         probes.stream()
                 .filter(probe -> probe.measuredTimes().length > 0)
                 .forEach(probe -> misfits.add(new Misfit(probe)));
@@ -29,6 +39,19 @@ final class ProbeRecorder {
         for (int probe = 0; probe < values.length; probe++) {
             values[probe][output] = solution.at(probes.get(probe).location());
         }
+    }
+
+    void followSwings(Simulation run) {
+        Solution solution = run.solution();
+        for (int probe = 0; probe < zigzags.length; probe++) {
+            zigzags[probe].add(run.time(), solution.at(probes.get(probe).location()));
+        }
+    }
+
+    Optional<Swing> widestSwing() {
+        return IntStream.range(0, zigzags.length)
+                .mapToObj(probe -> new Swing(probes.get(probe).name(), zigzags[probe].swing(), zigzags[probe].time()))
+                .max(Comparator.comparingDouble(Swing::size));
     }
 
     void compareWithMeasurements(Simulation run) {
