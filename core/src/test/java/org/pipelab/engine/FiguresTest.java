@@ -115,6 +115,21 @@ class FiguresTest {
     }
 
     @Test
+    void growthThatOutrunsTheStepIsWarnedOf() {
+        // The rate 6/2 gives 1.5, 0.75 and 0.19 for each step of the three levels.
+        assertEquals(List.of(true, false, false), warnsOfGrowth("problem.decay=-6", "problem.capacity=2"));
+        assertEquals(List.of(false, false, false), warnsOfGrowth("problem.decay=1000"));
+        assertEquals(
+                List.of(true, true, false), warnsOfGrowth("problem.vertices.b={volume: 1, initial: 0, decay: -5}"));
+    }
+
+    private List<Boolean> warnsOfGrowth(String... overrides) {
+        return lab.run(overrides).rows().stream()
+                .map(row -> row.warnings().stream().anyMatch(text -> text.contains("follow the growth")))
+                .toList();
+    }
+
+    @Test
     void aLeakIsWarnedOf() {
         Scheme leaking = mock(Scheme.class);
         when(leaking.degree()).thenReturn(2);

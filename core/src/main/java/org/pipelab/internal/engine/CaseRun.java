@@ -124,6 +124,12 @@ final class CaseRun {
         if (Math.abs(figures.massDefect()) > LARGE_MASS_DEFECT) {
             warnings.add("mass is not conserved: mass_defect is " + brief(figures.massDefect()));
         }
+        // An implicit step damps what grows much faster than it, so the result can look calm.
+        if (plan.spans().stream()
+                .anyMatch(span -> range.fastestGrowth() * (span.end() - span.start()) > span.steps())) {
+            warnings.add("the steps are too long to follow the growth that a negative decay causes: keep them below "
+                    + brief(1 / range.fastestGrowth()));
+        }
         double slack = range.slack(figures.minimum(), figures.maximum());
         if (figures.minimum() < range.lower() - slack) {
             warnings.add("the solution falls to " + brief(figures.minimum()) + ", below the lowest value of the data, "

@@ -29,6 +29,8 @@ final class DataRange {
     /** The ambient values that growth drives the solution away from. */
     private final DoubleSummaryStatistics repellers = new DoubleSummaryStatistics();
 
+    private double fastestGrowth;
+
     DataRange(Problem problem) {
         Network network = problem.network();
         List<Vertex> vertices = network.vertices();
@@ -37,7 +39,7 @@ final class DataRange {
         for (int period = 0; period < problem.periodCount(); period++) {
             Conditions conditions = problem.conditions(period);
             for (int p = 0; p < network.pipes().size(); p++) {
-                addReaction(conditions.decay(p), conditions.ambient(p));
+                addReaction(conditions.decay(p) / network.pipes().get(p).capacity(), conditions.ambient(p));
                 addSource(network.pipes().get(p).source(), conditions.speed(p));
                 if (period == 0) {
                     addInitial(
@@ -64,6 +66,11 @@ final class DataRange {
         return sources.getMax() <= 0 && repellers.getMin() >= data.getMax() ? data.getMax() : Double.POSITIVE_INFINITY;
     }
 
+    /** The largest rate of exponential growth in a pipe or tank; 0 without growth. */
+    double fastestGrowth() {
+        return fastestGrowth;
+    }
+
     /** How far a solution with these extremes may pass a bound unremarked: a share of the range, and rounding. */
     double slack(double minimum, double maximum) {
         double low = Double.isFinite(lower()) ? lower() : minimum;
@@ -74,6 +81,7 @@ final class DataRange {
     private void addReaction(double decay, double ambient) {
         if (decay != 0) {
             (decay > 0 ? data : repellers).accept(ambient);
+            fastestGrowth = Math.max(fastestGrowth, -decay);
         }
     }
 
