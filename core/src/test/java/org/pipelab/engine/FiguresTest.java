@@ -163,7 +163,8 @@ class FiguresTest {
     }
 
     @Test
-    void theThreadsChangeNoNumber() throws IOException {
+    void theThreadsChangeNoNumber() throws IOException, InterruptedException {
+        Fixtures.awaitHelperThreads();
         String[] large = {"sweep.h=[1/8192, 1/8]", "methods.good.stepper.step=1", "problem.initial=sin(9*x)"};
         lab.engine().threads(1).build().run(lab.study(large));
         List<String> serial = Lab.numbers(lab.out);

@@ -29,6 +29,13 @@ public final class Fixtures {
 
     private Fixtures() {}
 
+    /** A young process sweeps on one thread, where a test of several could not fail. */
+    public static void awaitHelperThreads() throws InterruptedException {
+        while (Team.waitsForCompiler()) {
+            Thread.sleep(10);
+        }
+    }
+
     static Method.Builder method(Scheme scheme) {
         return Method.builder(scheme, UNIFORM, new Radau());
     }

@@ -87,9 +87,7 @@ class PipeSolveTest {
 
     @Test
     void threadsChangeNoDigit() throws InterruptedException {
-        while (Team.waitsForCompiler()) {
-            Thread.sleep(10);
-        }
+        Fixtures.awaitHelperThreads();
         Method method =
                 Fixtures.method(new Fixtures.Hybrid(1)).size(2e-4).step(0.05).build();
         Solution one = Fixtures.finish(manufactured(1.5, 0.01), method, 1).solution();
