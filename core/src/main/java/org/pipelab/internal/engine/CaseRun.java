@@ -1,8 +1,5 @@
 package org.pipelab.internal.engine;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,8 +18,6 @@ import org.pipelab.study.Scenario;
 
 /** Marches one case, with its observers between the steps, and packs what they saw. */
 final class CaseRun {
-    private static final double LARGE_MASS_DEFECT = 1e-8;
-
     /** An error up to this share of the solution's size may be rounding alone. */
     private static final double ROUNDING = 1000 * Math.ulp(1.0);
 
@@ -44,8 +39,9 @@ final class CaseRun {
     static byte[] solve(Case task, SharedSetting setting, int threads, DoubleConsumer progress) {
         CaseRun run = new CaseRun(task, setting.scenario());
         Summary.Figures figures = run.march(setting.scenario(), threads, progress);
+        List<String> warnings = CaseWarnings.of(run.plan, figures, setting.range(), run.probes.widestSwing());
         return CaseFile.pack(
-                new Summary(Status.OK, "", "", run.warnings(figures, setting.range()), Optional.of(figures)),
+                new Summary(Status.OK, "", "", warnings, Optional.of(figures)),
                 setting.networkIfBuilt(),
                 StoredHistory.encode(run.probes.histories(setting.referenceHistories())),
                 run.frames.encode());
@@ -113,42 +109,5 @@ final class CaseRun {
             throw new ArithmeticException(what + " is not finite");
         }
         return value;
-    }
-
-    private List<String> warnings(Summary.Figures figures, DataRange range) {
-        List<String> warnings = new ArrayList<>();
-        if (figures.isUncertain()) {
-            warnings.add("the error is not ten times above the reference's own uncertainty of "
-                    + brief(figures.uncertainty()));
-        }
-        if (Math.abs(figures.massDefect()) > LARGE_MASS_DEFECT) {
-            warnings.add("mass is not conserved: mass_defect is " + brief(figures.massDefect()));
-        }
-        // An implicit step damps what grows much faster than it, so the result can look calm.
-        if (plan.spans().stream()
-                .anyMatch(span -> range.fastestGrowth() * (span.end() - span.start()) > span.steps())) {
-            warnings.add("the steps are too long to follow the growth that a negative decay causes: keep them below "
-                    + brief(1 / range.fastestGrowth()));
-        }
-        double slack = range.slack(figures.minimum(), figures.maximum());
-        if (figures.minimum() < range.lower() - slack) {
-            warnings.add("the solution falls to " + brief(figures.minimum()) + ", below the lowest value of the data, "
-                    + brief(range.lower()));
-        }
-        if (figures.maximum() > range.upper() + slack) {
-            warnings.add("the solution rises to " + brief(figures.maximum()) + ", above the highest value of the data, "
-                    + brief(range.upper()));
-        }
-        probes.widestSwing()
-                .filter(swing -> swing.size() > slack)
-                .ifPresent(
-                        swing -> warnings.add("probe '" + swing.probe() + "' goes up and down by " + brief(swing.size())
-                                + " from step to step near t = " + brief(swing.time())
-                                + ": take a shorter step, or a stepper that damps stiff modes"));
-        return warnings;
-    }
-
-    private static String brief(double value) {
-        return Wording.number(new BigDecimal(value, new MathContext(5)).doubleValue());
     }
 }
