@@ -80,13 +80,17 @@ final class Flows implements Hydraulics {
         return hyd.duration() > 0
                 && (!needsSupply || survey.isSupplied(source.node()))
                 && Arrays.stream(source.signal(model.times, horizon()).jumps()).anyMatch(time -> {
-                    int found = Arrays.binarySearch(hydStarts, time);
-                    return found < 0 && survey.outflow(source, -found - 2) > Source.STAGNANT;
+                    int period = hydPeriodAt(time);
+                    return hydStarts[period] != time && survey.outflow(source, period) > Source.STAGNANT;
                 });
     }
 
     private int hydPeriod(int period) {
-        int found = Arrays.binarySearch(hydStarts, starts[period]);
+        return hydPeriodAt(starts[period]);
+    }
+
+    private int hydPeriodAt(double time) {
+        int found = Arrays.binarySearch(hydStarts, time);
         return found >= 0 ? found : -found - 2;
     }
 
